@@ -114,7 +114,8 @@ function watch(
     // Healing is news even if the value is the one from before the failure.
     if (isFirst || (previousFailure === undefined && Object.is(value, previous))) return;
     try {
-      untracked(() => listener(value, previous));
+      // A closure over `previous` would cost two allocations at every run.
+      untracked(listener.bind(undefined, value, previous));
     } catch (error) {
       report(isSignalCycle(error) ? endlessWrites(state, route) : error, onError);
     }
