@@ -2,7 +2,7 @@
 // write, to make each a single change, and for the common passes, to spare them a trap per row.
 import { untracked } from "@preact/signals-core";
 import { engine } from "../graph/engine.ts";
-import { ABSENT, definitionOf, entryValue, isRuleEntry } from "./entry.ts";
+import { ABSENT, definitionOf, entryValue, isAbsent, isRuleEntry } from "./entry.ts";
 import { focus, ListState, stateOf } from "./state.ts";
 import { assertWritable, splice } from "./write.ts";
 
@@ -106,7 +106,7 @@ for (const name of ["reverse", "fill", "copyWithin"]) {
 function each(list: ListState, visit: (value: unknown, index: number) => void): void {
   for (let index = 0, size = list.size(); index < size; index++) {
     const value = list.scan(index, true);
-    if (value !== ABSENT) visit(value, index);
+    if (!isAbsent(value)) visit(value, index);
   }
 }
 
@@ -119,8 +119,8 @@ function search(
 ): [number, unknown?] {
   for (let index = 0, size = list.size(); index < size; index++) {
     const item = list.scan(index);
-    if (item === ABSENT && !holes) continue;
-    const value = item === ABSENT ? undefined : item;
+    if (isAbsent(item) && !holes) continue;
+    const value = isAbsent(item) ? undefined : item;
     if (!(test as Callback).call(self, value, index, list.proxy) !== wanted) return [index, value];
   }
   return [-1];
@@ -165,7 +165,7 @@ class Rows implements Iterator<unknown> {
 
   next(): IteratorResult<unknown> {
     let value = this.list === undefined ? ABSENT : this.list.scan(this.index++);
-    if (value === ABSENT) {
+    if (isAbsent(value)) {
       value = undefined;
       if (this.list !== undefined && this.index > this.list.size()) this.list = undefined;
     }
