@@ -109,6 +109,22 @@ describe("a rule", () => {
     expect(model.asks).toEqual([true, false, undefined]);
   });
 
+  test("that skips rows untracked depends on those that it goes on to read", () => {
+    const model = flock({
+      rows: Array.from({ length: 100 }, (_, i) => i),
+      get later() {
+        const rows = this.rows.values();
+        untracked(() => {
+          for (let i = 0; i < 50; i++) rows.next();
+        });
+        return rows.next().value;
+      },
+    });
+    expect(model.later).toBe(50);
+    model.rows[50] = -1;
+    expect(model.later).toBe(-1);
+  });
+
   test("cannot write, even untracked", () => {
     const model = flock({
       a: 1,
@@ -251,6 +267,23 @@ describe("an adopted signal", () => {
   test("from a second copy of signals-core is refused, since its changes would go unseen", () => {
     const stranger = createRequire(import.meta.url)("@preact/signals-core").signal(1);
     expect(errorOf(() => flock({ stranger })).message).toContain("second copy");
+  });
+
+  test("keeps its options, and is told when a model starts and stops watching it", () => {
+    const told = [];
+    const options = {
+      name: "rate",
+      watched: () => told.push("watched"),
+      unwatched: () => told.push("unwatched"),
+    };
+    const rate = signal(2, options);
+    const double = computed(() => rate.value * 2, options);
+    const model = flock({ double, total: (self) => self.double * 10 });
+    const stop = subscribe(model, "total", (total) => told.push(total));
+    rate.value = 3;
+    stop();
+    expect(told).toEqual(["watched", "watched", 60, "unwatched", "unwatched"]);
+    expect([rate.name, double.name]).toEqual(["rate", "rate"]);
   });
 
   test("joins a batch", () => {

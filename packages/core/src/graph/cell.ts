@@ -1,4 +1,4 @@
-import { Computed, computed, Signal } from "@preact/signals-core";
+import { Computed, computed, type Signal } from "@preact/signals-core";
 import { FlockError, ruleFailure } from "../errors.ts";
 import { type Entry, entryValue } from "../nodes/entry.ts";
 import { guardOf } from "../nodes/guard.ts";
@@ -18,6 +18,7 @@ import {
 } from "./depth.ts";
 import { bump, engine } from "./engine.ts";
 import { BUSY, DERIVED, FAILED, PARITY, RUNNING, WAITING } from "./flags.ts";
+import { LeanSignal, skipUnsetOptions } from "./lean-signal.ts";
 
 /**
  * Whether a computed calls its function as a method, which spares each cell a closure. It does, but
@@ -29,6 +30,8 @@ const runsAsMethod = computed(function (this: unknown) {
 
 /** A rule at a place, compiled into a computed. */
 export class Cell extends Computed<number> {
+  /** In an array it may be stale: ask `node.keyOf`. */
+  declare key: Key | undefined;
   declare entry: Entry;
   /** Changes when the cell is given another entry. A derived cell never is, and has none. */
   declare readonly revision: Signal<number> | undefined;
@@ -48,7 +51,7 @@ export class Cell extends Computed<number> {
     box?.push(this);
     this.key = key;
     this.entry = entry;
-    this.revision = flags & DERIVED ? undefined : new Signal(0);
+    this.revision = flags & DERIVED ? undefined : new LeanSignal(0);
     this.node = node;
     // Starting as failed makes any first result a change.
     this.flags = flags | FAILED;
@@ -56,15 +59,6 @@ export class Cell extends Computed<number> {
     this.reads = undefined;
     this.rank = 0;
     this.seenInRun = 0;
-  }
-
-  /** The key doubles as the signal's name. In an array it may be stale: ask `node.keyOf`. */
-  get key(): Key | undefined {
-    return this.name;
-  }
-
-  set key(key: Key | undefined) {
-    this.name = key as string;
   }
 
   /** The current result, as a dependency of whatever is running. */
@@ -110,6 +104,7 @@ export class Cell extends Computed<number> {
     return value;
   }
 }
+skipUnsetOptions(Cell.prototype);
 
 function runnerOf(box: Cell[]): () => number {
   return () => run.call(box[0]!);

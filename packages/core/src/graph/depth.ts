@@ -7,13 +7,14 @@
 // Rules recurse too, by reading rules that have yet to run. A *driver* bounds that in two ways. It
 // first settles a few cells that were upstream last time, *guessing* that they still are. If the
 // stack grows all the same, it *unwinds* it and resumes the interrupted cells, deepest first.
-import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
+import { computed, type ReadonlySignal, type Signal } from "@preact/signals-core";
 import { FlockError } from "../errors.ts";
 import { Adopted, cellBehind } from "../nodes/entry.ts";
 import { Cell } from "./cell.ts";
 import { closeCycle, isSignalCycle } from "./cycles.ts";
 import { engine, track } from "./engine.ts";
 import { BUSY, DERIVED, FAILED, PARITY, SURVEYED, WAITING } from "./flags.ts";
+import { LeanSignal } from "./lean-signal.ts";
 
 /** Runs nest freely up to here; beyond it a driver takes over. */
 export const SHALLOW_DEPTH = 64;
@@ -61,7 +62,7 @@ let guessing = false;
 let guessedWrong = false;
 
 export function clock(): Signal<number> {
-  engine.clock ??= signal(0);
+  engine.clock ??= new LeanSignal(0);
   return engine.clock;
 }
 
@@ -145,7 +146,7 @@ export function keepRank(cell: Cell): boolean {
 }
 
 function unwind(): Unwinding {
-  engine.unwinding ??= { cells: [], retry: signal(0) };
+  engine.unwinding ??= { cells: [], retry: new LeanSignal(0) };
   return engine.unwinding;
 }
 

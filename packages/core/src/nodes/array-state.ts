@@ -1,6 +1,7 @@
-import { Signal, signal } from "@preact/signals-core";
+import type { Signal } from "@preact/signals-core";
 import { Cell } from "../graph/cell.ts";
 import { bump, track } from "../graph/engine.ts";
+import { LeanSignal } from "../graph/lean-signal.ts";
 import type { Key } from "../path.ts";
 import { ABSENT, type Entry, entryValue, isAbsent, NEGATIVE_ZERO, needsCell } from "./entry.ts";
 import { arrayProxy } from "./proxy.ts";
@@ -34,7 +35,7 @@ export class ArrayState extends ListState {
   private readonly positions: (Signal | undefined)[] = [];
   private length: Signal<number> | undefined;
   /** Changes with any item. */
-  private readonly content = signal(0);
+  private readonly content = new LeanSignal(0);
   private moved = false;
 
   constructor(parent: NodeState | undefined, key: Key | undefined) {
@@ -73,7 +74,7 @@ export class ArrayState extends ListState {
   }
 
   size(): number {
-    this.length ??= signal(this.items.length);
+    this.length ??= new LeanSignal(this.items.length);
     return this.length.value;
   }
 
@@ -157,7 +158,7 @@ export class ArrayState extends ListState {
     }
     // A sparse array would turn into a dictionary.
     while (positions.length <= index) positions.push(undefined);
-    positions[index] ??= new Signal(items[index]);
+    positions[index] ??= new LeanSignal(items[index]);
     return positions[index].value;
   }
 }

@@ -1,6 +1,7 @@
-import { Signal } from "@preact/signals-core";
+import type { Signal } from "@preact/signals-core";
 import { Cell } from "../graph/cell.ts";
 import { bump, track } from "../graph/engine.ts";
+import { LeanSignal } from "../graph/lean-signal.ts";
 import type { Key } from "../path.ts";
 import { ABSENT, type Entry, entryValue, isPlainPrimitive, needsCell } from "./entry.ts";
 import { objectProxy } from "./proxy.ts";
@@ -29,7 +30,7 @@ export class ObjectState extends NodeState {
   read(key: Key): unknown {
     const slot = this.slots[key];
     if (slot instanceof Cell) return slot.read();
-    if (slot instanceof Signal) return slot.value;
+    if (slot instanceof LeanSignal) return slot.value;
     const source = this.wake(key, slot);
     return source instanceof Cell ? source.read() : source ? source.value : ABSENT;
   }
@@ -44,12 +45,12 @@ export class ObjectState extends NodeState {
   scan(key: Key): unknown {
     const slot = this.slots[key];
     if (slot instanceof Cell || needsCell(slot)) return this.read(key);
-    return slot instanceof Signal ? slot.peek() : entryValue(slot);
+    return slot instanceof LeanSignal ? slot.peek() : entryValue(slot);
   }
 
   entry(key: Key): Entry {
     const slot = this.slots[key];
-    const source = slot instanceof Signal ? slot : this.wake(key, slot);
+    const source = slot instanceof Cell || slot instanceof LeanSignal ? slot : this.wake(key, slot);
     if (source) track(source instanceof Cell ? source.revision! : source);
     return this.peek(key);
   }
@@ -71,7 +72,7 @@ export class ObjectState extends NodeState {
   peek(key: Key): Entry {
     const slot = this.slots[key];
     if (slot instanceof Cell) return slot.entry;
-    if (!(slot instanceof Signal)) return key in this.slots ? slot : ABSENT;
+    if (!(slot instanceof LeanSignal)) return key in this.slots ? slot : ABSENT;
     const value = slot.peek();
     return stateOf(value) ?? value;
   }
@@ -93,11 +94,11 @@ export class ObjectState extends NodeState {
     if (removing || !(key in slots)) bump(this.extras?.shape);
     if (slot instanceof Cell) {
       slot.assign(entry);
-    } else if (slot instanceof Signal && !removing && !needsCell(entry)) {
+    } else if (slot instanceof LeanSignal && !removing && !needsCell(entry)) {
       slot.value = entryValue(entry);
     } else {
       // A data signal cannot become a rule, so its readers are sent to look again.
-      if (slot instanceof Signal) slot.value = ABSENT;
+      if (slot instanceof LeanSignal) slot.value = ABSENT;
       slots[key] = entry;
     }
     if (removing) delete slots[key];
@@ -110,8 +111,7 @@ export class ObjectState extends NodeState {
       this.slots[key] = value;
       return true;
     }
-    if (!(slot instanceof Signal) || slot instanceof Cell || !isPlainPrimitive(slot.peek()))
-      return false;
+    if (!(slot instanceof LeanSignal && isPlainPrimitive(slot.peek()))) return false;
     slot.value = value;
     return true;
   }
@@ -121,7 +121,9 @@ export class ObjectState extends NodeState {
       this.has(key);
       return undefined;
     }
-    const source = needsCell(entry) ? new Cell(entry, this, key, 0) : new Signal(entryValue(entry));
+    const source = needsCell(entry)
+      ? new Cell(entry, this, key, 0)
+      : new LeanSignal(entryValue(entry));
     this.slots[key] = source;
     return source;
   }

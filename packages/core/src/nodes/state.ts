@@ -1,7 +1,8 @@
-import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
+import { computed, type ReadonlySignal, type Signal } from "@preact/signals-core";
 import { fail } from "../errors.ts";
 import type { Cell } from "../graph/cell.ts";
 import { engine, track } from "../graph/engine.ts";
+import { LeanSignal } from "../graph/lean-signal.ts";
 import type { Key } from "../path.ts";
 import type { Entry } from "./entry.ts";
 import type { Guard } from "./guard.ts";
@@ -96,7 +97,7 @@ export abstract class NodeState {
 
   trackMarker(name: "shape" | "content" | "owner"): void {
     const extras = this.more();
-    extras[name] ??= signal(0);
+    extras[name] ??= new LeanSignal(0);
     track(extras[name]);
   }
 
