@@ -6,7 +6,7 @@ import { buildSync } from "esbuild";
 import { median } from "../figures.ts";
 import type { Answer, LibraryName } from "./runner.ts";
 
-/** The median of a library's rounds; `"fails"` if it threw or was wrong; nothing if it has no part. */
+/** What a library takes in a typical round; `"fails"` if it threw or was wrong; nothing if it has no part. */
 export type Figures = Partial<Record<LibraryName, number | "fails">>;
 
 const WARM_UP_ROUNDS = 4;
@@ -84,6 +84,9 @@ export async function measure(
     }
     for (const child of children.values()) child.kill();
   }
-  for (const [name, values] of measured) figures[name] = median(values);
+  // The machine has a fast state and a slow one, and two plain medians may fall in different states.
+  const ours = measured.get("flock-signals")!;
+  for (const [name, values] of measured)
+    figures[name] = median(ours) * median(values.map((value, round) => value / ours[round]!));
   return figures;
 }

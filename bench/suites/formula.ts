@@ -98,7 +98,8 @@ const WORKLOADS: Workload[] = [
     source: "price * qty",
     rule: (self) => self.price * self.qty,
     prepare: (rule) => () => shop(10_000, { row: rule }).rows.map((row) => row.result),
-    operations: 1,
+    // A single build may or may not fit between two garbage collections.
+    operations: 5,
   },
   {
     name: "a loop over 10,000 rows",
