@@ -181,23 +181,203 @@ importers:
         specifier: ^4.6.7
         version: 4.6.7
 
-  packages/aggregate: {}
+  packages/aggregate:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
 
-  packages/bindings: {}
+  packages/bindings:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      solid-js:
+        specifier: ^1.9.21
+        version: 1.9.21
+      svelte:
+        specifier: ^5.61.1
+        version: 5.61.1
+      vue:
+        specifier: ^3.5.48
+        version: 3.5.48(typescript@6.0.3)
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@flock-signals/config':
+        specifier: workspace:*
+        version: link:../config
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flock-signals/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@flock-signals/node':
+        specifier: workspace:*
+        version: link:../node
+      '@flock-signals/serialize':
+        specifier: workspace:*
+        version: link:../serialize
+      '@flock-signals/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
-  packages/core: {}
+  packages/config:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@noble/hashes':
+        specifier: ^2.5.1
+        version: 2.5.1
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
 
-  packages/formula: {}
+  packages/core:
+    dependencies:
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
 
-  packages/inspector: {}
+  packages/formula:
+    dependencies:
+      '@flock-signals/aggregate':
+        specifier: workspace:*
+        version: link:../aggregate
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
 
-  packages/node: {}
+  packages/inspector:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
+      '@flock-signals/bindings':
+        specifier: workspace:*
+        version: link:../bindings
+      '@flock-signals/config':
+        specifier: workspace:*
+        version: link:../config
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flock-signals/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@flock-signals/serialize':
+        specifier: workspace:*
+        version: link:../serialize
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      '@tanstack/react-virtual':
+        specifier: ^3.15.4
+        version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      diff:
+        specifier: ^8.0.4
+        version: 8.0.4
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      react:
+        specifier: ^19.3.1
+        version: 19.3.1
+      react-dom:
+        specifier: ^19.3.1
+        version: 19.3.1(react@19.3.1)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
-  packages/serialize: {}
+  packages/node:
+    dependencies:
+      '@flock-signals/config':
+        specifier: workspace:*
+        version: link:../config
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flock-signals/serialize':
+        specifier: workspace:*
+        version: link:../serialize
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      jiti:
+        specifier: ^2.7.0
+        version: 2.7.0
 
-  packages/sweep: {}
+  packages/serialize:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flock-signals/formula':
+        specifier: workspace:*
+        version: link:../formula
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
+  packages/sweep:
+    dependencies:
+      '@flock-signals/config':
+        specifier: workspace:*
+        version: link:../config
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flock-signals/node':
+        specifier: workspace:*
+        version: link:../node
+      '@flock-signals/serialize':
+        specifier: workspace:*
+        version: link:../serialize
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0(supports-color@7.2.0))
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0(supports-color@7.2.0)
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
+      vega-lite:
+        specifier: ~6.4.3
+        version: 6.4.3(vega@6.4.0)
 
 packages:
 

@@ -1,16 +1,8 @@
-import {
-  ABSENT,
-  fail,
-  formatPath,
-  isNode,
-  isSignalCycle,
-  keyIn,
-  parsePath,
-  pathTo,
-  readStep,
-  ruleFailure,
-} from "@flock-signals/core/internal";
-import { FlockError, type Key } from "flock-signals";
+import { FlockError, type Key } from "@flock-signals/core";
+import { ABSENT, fail } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, keyIn, parsePath, pathTo, readStep } from "@flock-signals/core/paths";
+import { isSignalCycle, ruleFailure } from "@flock-signals/core/rules";
 import { describe, expectFunction, refuse } from "./arguments.ts";
 import { count, max, mean, min, sum } from "./reductions.ts";
 import { aggregateRule, isAggregateRule, type Site } from "./site.ts";

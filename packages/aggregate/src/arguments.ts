@@ -1,5 +1,6 @@
-import { ABSENT, fail, parsePath, readPath } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+import type { Key } from "@flock-signals/core";
+import { ABSENT, fail } from "@flock-signals/core/internal";
+import { parsePath, readPath } from "@flock-signals/core/paths";
 
 /** A user's function of one row. */
 export type Callback = (this: object, row: unknown, key: Key | undefined, self: object) => unknown;

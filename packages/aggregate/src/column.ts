@@ -1,5 +1,6 @@
-import { ABSENT, type Derived } from "@flock-signals/core/internal";
-import type { Key, Rule } from "flock-signals";
+import type { Key, Rule } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
 import { expectFunction, toCallback } from "./arguments.ts";
 import { mapRows, tableRule } from "./table-rule.ts";
 import { ResultsByKey } from "./tables/by-key.ts";

@@ -1,5 +1,6 @@
-import { formatPath, isPlainObject, parsePath } from "@flock-signals/core/internal";
-import type { FlockError, Key, Rule } from "flock-signals";
+import type { FlockError, Key, Rule } from "@flock-signals/core";
+import { isPlainObject } from "@flock-signals/core/internal";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { describe, expectFunction, fieldOf, refuse, toCallback } from "./arguments.ts";
 import { mapRows, tableRule } from "./table-rule.ts";
 import { type Reducer, reduce } from "./tables/reduce.ts";

@@ -1,4 +1,4 @@
-import type { Key } from "flock-signals";
+import type { Key } from "@flock-signals/core";
 import { expectFunction, toCallback } from "./arguments.ts";
 import type { Site } from "./site.ts";
 import { mapRows, tableRule } from "./table-rule.ts";
@@ -7,6 +7,7 @@ import { RecordTable } from "./tables/record.ts";
 import { toRow } from "./tables/results.ts";
 import { passingRows } from "./tables/subset.ts";
 import { CellRow } from "./tables/table.ts";
+import { createView } from "./tables/view.ts";
 import type {
   AggregateRule,
   Collection,
@@ -17,7 +18,6 @@ import type {
   Settled,
   Source,
 } from "./types.ts";
-import { createView } from "./view.ts";
 
 /**
  * A rule for a read-only node of the rows that pass a test, in their order. They are the source's

@@ -1,14 +1,13 @@
+import type { Key, Rule } from "@flock-signals/core";
+import { rootNodeOf } from "@flock-signals/core/nodes";
+import { formatPath, keysTo } from "@flock-signals/core/paths";
 import {
   currentPlace,
   type Derived,
   derive,
-  formatPath,
-  keysTo,
   type Place,
-  rootNodeOf,
   statefulRule,
-} from "@flock-signals/core/internal";
-import type { Key, Rule } from "flock-signals";
+} from "@flock-signals/core/rules";
 
 /** One place that holds a rule. Clones and forks share the rule, but each has a site of its own. */
 export class Site {

@@ -1,18 +1,8 @@
-import {
-  type Derived,
-  fail,
-  formatPath,
-  isNode,
-  isPlainObject,
-  keyIn,
-  keysTo,
-  parsePath,
-  pathTo,
-  readPath,
-  resolve,
-  scopeOf,
-} from "@flock-signals/core/internal";
-import type { Key, Rule } from "flock-signals";
+import type { Key, Rule } from "@flock-signals/core";
+import { fail, isPlainObject } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, keyIn, keysTo, parsePath, pathTo, readPath } from "@flock-signals/core/paths";
+import { type Derived, resolve, scopeOf } from "@flock-signals/core/rules";
 import { describe, refuse } from "./arguments.ts";
 import type { Site } from "./site.ts";
 

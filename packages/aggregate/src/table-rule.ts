@@ -1,4 +1,4 @@
-import type { Rule } from "flock-signals";
+import type { Rule } from "@flock-signals/core";
 import { type Callback, takesKey } from "./arguments.ts";
 import { aggregateRule } from "./site.ts";
 import { LiveSource, parseSource } from "./source.ts";

@@ -1,4 +1,4 @@
-import type { Rule } from "flock-signals";
+import type { Rule } from "@flock-signals/core";
 
 /**
  * Where the rows are: a path, a function of the rule's node and the root, or the array or object

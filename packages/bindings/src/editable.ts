@@ -1,18 +1,19 @@
 // Vue and Svelte edit the objects they are given: `v-model="row.qty"`, `bind:value={row.qty}`.
 // A frozen snapshot would refuse that, and a live node never gets the new identity that tells a
 // child to render. An editable copy reads as the snapshot and sends writes to the node.
+
+import { FlockError, type Key, type Path, signalOf, untracked } from "@flock-signals/core";
+import { setOwn } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
 import {
   formatPath,
-  isNode,
   keyIn,
   keysTo,
   parsePath,
   readPath,
   readStep,
-  setOwn,
-} from "@flock-signals/core/internal";
+} from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { FlockError, type Key, type Path, signalOf, untracked } from "flock-signals";
 import { isTree, origins, unwrap } from "./rejoin.ts";
 import { write } from "./write.ts";
 

@@ -1,11 +1,4 @@
 import {
-  type DefinitionOf,
-  formatPath,
-  type ModelOf,
-  parsePath,
-} from "@flock-signals/core/internal";
-import { computed, type ReadonlySignal } from "@preact/signals-core";
-import {
   type CheckedPath,
   FlockError,
   flock,
@@ -14,7 +7,10 @@ import {
   signalOf,
   untracked,
   type ValueAt,
-} from "flock-signals";
+} from "@flock-signals/core";
+import type { DefinitionOf, ModelOf } from "@flock-signals/core/internal";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { type DependencyList, useCallback, useMemo, useState, useSyncExternalStore } from "react";
 import { follow } from "./follow.ts";
 import { write } from "./write.ts";

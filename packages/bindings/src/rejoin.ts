@@ -1,15 +1,9 @@
 // A view shows snapshots and writes back altered copies: `set([...rows, row])`. Stored as they are,
 // those would turn every rule into its last result, so the unaltered parts are traced back first.
-import {
-  ABSENT,
-  definitionAt,
-  isNode,
-  isPlainObject,
-  isView,
-  opaque,
-  setOwn,
-} from "@flock-signals/core/internal";
-import { type Key, snapshot } from "flock-signals";
+
+import { type Key, snapshot } from "@flock-signals/core";
+import { ABSENT, isPlainObject, opaque, setOwn } from "@flock-signals/core/internal";
+import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 
 export type Tree = Record<Key, unknown>;
 

@@ -1,4 +1,10 @@
-import { type CheckedPath, type Path, type Snapshot, signalOf, type ValueAt } from "flock-signals";
+import {
+  type CheckedPath,
+  type Path,
+  type Snapshot,
+  signalOf,
+  type ValueAt,
+} from "@flock-signals/core";
 import {
   type Accessor,
   batch,

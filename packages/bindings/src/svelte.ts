@@ -1,12 +1,13 @@
-import { isNode, parsePath, readPath } from "@flock-signals/core/internal";
-import { computed, type ReadonlySignal } from "@preact/signals-core";
 import {
   type CheckedPath,
   type FlockError,
   type Path,
   untracked,
   type ValueAt,
-} from "flock-signals";
+} from "@flock-signals/core";
+import { isNode } from "@flock-signals/core/nodes";
+import { parsePath, readPath } from "@flock-signals/core/paths";
+import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Readable, Writable } from "svelte/store";
 import { editableSignal } from "./editable.ts";
 import { afterChange, follow } from "./follow.ts";

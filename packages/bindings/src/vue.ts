@@ -1,4 +1,4 @@
-import type { CheckedPath, Path, ValueAt } from "flock-signals";
+import type { CheckedPath, Path, ValueAt } from "@flock-signals/core";
 import { computed, customRef, type MaybeRefOrGetter, type Ref, toRaw, toValue, watch } from "vue";
 import { editableSignal } from "./editable.ts";
 import { follow } from "./follow.ts";

@@ -1,5 +1,13 @@
-import { definitionAt, isNode, parsePath, pathTo, readPath } from "@flock-signals/core/internal";
-import { FlockError, type Path, patch, snapshot, transaction, untracked } from "flock-signals";
+import {
+  FlockError,
+  type Path,
+  patch,
+  snapshot,
+  transaction,
+  untracked,
+} from "@flock-signals/core";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { parsePath, pathTo, readPath } from "@flock-signals/core/paths";
 import { attempt, isTree, rejoin, type Tree, unwrap } from "./rejoin.ts";
 
 /** A node cannot be assigned to, so it takes on the value's keys. */

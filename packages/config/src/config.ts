@@ -1,20 +1,13 @@
-import {
-  type DefinitionOf,
-  definitionAt,
-  inRule,
-  isNode,
-  Marker,
-  type ModelOf,
-  ownerOf,
-  setOwn,
-} from "@flock-signals/core/internal";
+import { clone, FlockError, flock, type Model, transaction, untracked } from "@flock-signals/core";
+import { type DefinitionOf, Marker, type ModelOf, setOwn } from "@flock-signals/core/internal";
+import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { inRule } from "@flock-signals/core/rules";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
-import { clone, FlockError, flock, type Model, transaction, untracked } from "flock-signals";
 import { Declaration } from "./declarations.ts";
 import { Admission } from "./guard/admission.ts";
 import { amendPolicy, protect, sectionOf } from "./guard/guard.ts";
 import { DEFAULT, withProvenance } from "./provenance.ts";
-import { Schema } from "./schema/schema.ts";
+import { Schema } from "./schema/standard-schema.ts";
 import { completeDefinition, validateOnCommit } from "./schema/validation.ts";
 import { turn } from "./switches.ts";
 import { cureFor, isBranch, isTree, keysOf, type Tree } from "./trees.ts";

@@ -1,5 +1,7 @@
-import { formatPath, isNode, isPlainObject, opaque, setOwn } from "@flock-signals/core/internal";
-import { constant, FlockError, type Key, type Snapshot } from "flock-signals";
+import { constant, FlockError, type Key, type Snapshot } from "@flock-signals/core";
+import { isPlainObject, opaque, setOwn } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath } from "@flock-signals/core/paths";
 import { config } from "./config.ts";
 import { declaredLike } from "./guard/definitions.ts";
 import { amendPolicy } from "./guard/guard.ts";

@@ -1,6 +1,8 @@
 // What a definition may hold besides data and rules. All is inert until a config takes it in.
-import { formatPath, Marker, parsePath } from "@flock-signals/core/internal";
-import { FlockError, type Path } from "flock-signals";
+
+import { FlockError, type Path } from "@flock-signals/core";
+import { Marker } from "@flock-signals/core/internal";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { commonType, type FieldType, typeNamed } from "./field-type.ts";
 
 /** A field's type together with its first value. */

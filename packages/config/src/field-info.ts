@@ -1,13 +1,7 @@
-import {
-  ABSENT,
-  isNode,
-  keyIn,
-  parsePath,
-  readPath,
-  readStep,
-  requirePath,
-} from "@flock-signals/core/internal";
-import { type Key, type Path, untracked } from "flock-signals";
+import { type Key, type Path, untracked } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { keyIn, parsePath, readPath, readStep, requirePath } from "@flock-signals/core/paths";
 import { ANY, type FieldType, typeOfValue } from "./field-type.ts";
 import { settledTypeAt, typeOfResult } from "./guard/field-types.ts";
 import { retirementOf } from "./guard/retirement.ts";

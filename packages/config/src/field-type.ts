@@ -1,6 +1,6 @@
+import { FlockError } from "@flock-signals/core";
 import { Constant, Marker, nearest } from "@flock-signals/core/internal";
 import { Signal } from "@preact/signals-core";
-import { FlockError } from "flock-signals";
 import { isCalculated, isMarked, isTree, sweptValues } from "./trees.ts";
 
 /** What a field may hold. */

@@ -1,8 +1,9 @@
 // Both functions compare one canonical text. Stored runs are named by its hash, so it may never change.
-import { formatPath } from "@flock-signals/core/internal";
+
+import { FlockError, type Key } from "@flock-signals/core";
+import { formatPath } from "@flock-signals/core/paths";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
-import { FlockError, type Key } from "flock-signals";
 import { nameOfValue } from "./field-type.ts";
 import { checkDepth, isTree, type Tree } from "./trees.ts";
 

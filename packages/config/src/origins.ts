@@ -1,12 +1,13 @@
 import {
-  ABSENT,
-  keyIn,
-  originalRule,
-  parsePath,
-  requirePath,
-  setOwn,
-} from "@flock-signals/core/internal";
-import { FlockError, type Key, type Path, type SourceLocation, untracked } from "flock-signals";
+  FlockError,
+  type Key,
+  type Path,
+  type SourceLocation,
+  untracked,
+} from "@flock-signals/core";
+import { ABSENT, setOwn } from "@flock-signals/core/internal";
+import { keyIn, parsePath, requirePath } from "@flock-signals/core/paths";
+import { originalRule } from "@flock-signals/core/rules";
 import { dataIn } from "./field-type.ts";
 import { expectConfig, sectionAt } from "./guard/section.ts";
 import { markerOf } from "./guard/special-rules.ts";

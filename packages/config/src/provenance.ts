@@ -1,5 +1,5 @@
 // Where the write in progress comes from. Origins record it, and errors name it.
-import { type ErrorCode, FlockError, type SourceLocation } from "flock-signals";
+import { type ErrorCode, FlockError, type SourceLocation } from "@flock-signals/core";
 
 export interface Provenance {
   readonly source: string;

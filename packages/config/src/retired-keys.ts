@@ -1,5 +1,5 @@
-import { formatPath, keysTo, parsePath } from "@flock-signals/core/internal";
-import { FlockError, type Path } from "flock-signals";
+import { FlockError, type Path } from "@flock-signals/core";
+import { formatPath, keysTo, parsePath } from "@flock-signals/core/paths";
 import { amendPolicy, sectionOf } from "./guard/guard.ts";
 import { idOf } from "./guard/retirement.ts";
 import { expectConfig, type Retirement } from "./guard/section.ts";

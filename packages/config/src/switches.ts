@@ -1,6 +1,7 @@
 // Each switch holds for a node and all below it, now and later. The last one thrown wins.
-import { pathTo } from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
+
+import { FlockError } from "@flock-signals/core";
+import { pathTo } from "@flock-signals/core/paths";
 import { amendPolicy, sectionOf } from "./guard/guard.ts";
 import { expectConfig, isOn, type Switch, settingOf } from "./guard/section.ts";
 

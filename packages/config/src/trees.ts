@@ -1,15 +1,9 @@
 // Definitions and nodes, looked at in one way and without running a rule.
-import {
-  ABSENT,
-  definitionAt,
-  isNode,
-  isPlainObject,
-  isView,
-  MAX_NESTING,
-  Marker,
-} from "@flock-signals/core/internal";
+
+import { FlockError, type Key } from "@flock-signals/core";
+import { ABSENT, isPlainObject, MAX_NESTING, Marker } from "@flock-signals/core/internal";
+import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { Computed } from "@preact/signals-core";
-import { FlockError, type Key } from "flock-signals";
 
 export type Tree = Record<Key, unknown>;
 

@@ -1,4 +1,6 @@
-import { ABSENT, isNode, parsePath, readPath } from "@flock-signals/core/internal";
+import { ABSENT } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { parsePath, readPath } from "@flock-signals/core/paths";
 import type * as Syntax from "acorn";
 import { type Aggregate, aggregateOfValues, type Parameter } from "./aggregates.ts";
 import { compileCallback } from "./calls.ts";

@@ -1,8 +1,11 @@
 // The aggregates, each in two forms that agree: the aggregate package's rule, which caches each
 // row, and one plain pass, for a source that is made anew at every run.
+
+import * as rules from "@flock-signals/aggregate";
 import { addUp } from "@flock-signals/aggregate/internal";
-import { isNode, pathTo, setOwn } from "@flock-signals/core/internal";
-import * as rules from "flock-signals/aggregate";
+import { setOwn } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { pathTo } from "@flock-signals/core/paths";
 import type { Callback } from "./callbacks.ts";
 import { type Builtin, native } from "./functions.ts";
 import type { Run } from "./run.ts";

@@ -1,5 +1,5 @@
-import { originalRule, weighRule } from "@flock-signals/core/internal";
-import { FlockError, type ReadyRule } from "flock-signals";
+import { FlockError, type ReadyRule } from "@flock-signals/core";
+import { originalRule, weighRule } from "@flock-signals/core/rules";
 import { Compiler } from "./compile.ts";
 import { parse } from "./parse.ts";
 import { type FormulaOptions, Program } from "./program.ts";

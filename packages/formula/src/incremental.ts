@@ -1,15 +1,16 @@
 // An aggregate over a node caches each row, so its callbacks run at other times than the formula,
 // and cannot draw on its steps. Each row gets an equal share of them instead. When a row needs
 // more, one plain pass over all rows decides whether the whole is within the limit.
+
+import { FlockError, type Rule, untracked } from "@flock-signals/core";
+import { rootNodeOf } from "@flock-signals/core/nodes";
 import {
   currentPlace,
   type Derived,
   derive,
-  rootNodeOf,
   statefulRule,
   weighRule,
-} from "@flock-signals/core/internal";
-import { FlockError, type Rule, untracked } from "flock-signals";
+} from "@flock-signals/core/rules";
 import type { Aggregate, Parameter } from "./aggregates.ts";
 import type { Callback, MakeCallback } from "./callbacks.ts";
 import type { Compiler } from "./compile.ts";

@@ -1,12 +1,6 @@
-import {
-  ABSENT,
-  currentPlace,
-  keyOf,
-  nameReader,
-  parentOf,
-  rulePath,
-  unknownName,
-} from "@flock-signals/core/internal";
+import { ABSENT } from "@flock-signals/core/internal";
+import { keyOf, parentOf } from "@flock-signals/core/nodes";
+import { currentPlace, nameReader, rulePath, unknownName } from "@flock-signals/core/rules";
 import type { Evaluate, Run } from "./run.ts";
 import { refuseFunction } from "./values.ts";
 

@@ -1,4 +1,4 @@
-import { type ErrorCode, FlockError, type SourceLocation } from "flock-signals";
+import { type ErrorCode, FlockError, type SourceLocation } from "@flock-signals/core";
 
 /** A function of your own that formulas may call. It is trusted, and its work is not counted. */
 export type FormulaFunction = (...args: never[]) => unknown;

@@ -1,5 +1,5 @@
-import { rulePath } from "@flock-signals/core/internal";
-import { type ErrorCode, FlockError, type Key } from "flock-signals";
+import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
+import { rulePath } from "@flock-signals/core/rules";
 import type { Program } from "./program.ts";
 
 /** A compiled expression. */

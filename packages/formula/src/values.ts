@@ -3,7 +3,9 @@
 // 1. A function is never a value. Every way to a constructor or a prototype leads through one,
 //    except for `__proto__`, which is read only where it is an own key.
 // 2. JavaScript never converts an array or a plain object by itself, which could take any time.
-import { isNode, isPlainObject, MAX_NESTING } from "@flock-signals/core/internal";
+
+import { isPlainObject, MAX_NESTING } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
 import type { Run } from "./run.ts";
 
 export type Fields = Record<string | number, unknown>;

@@ -1,5 +1,5 @@
+import { batch, flock } from "@flock-signals/core";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { batch, flock } from "flock-signals";
 import type { FileState } from "./file/connection.ts";
 import { readDocument } from "./file/document.ts";
 import { OpenFile } from "./file/open-file.ts";

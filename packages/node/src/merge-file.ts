@@ -1,6 +1,6 @@
+import { type MergeOptions, merge } from "@flock-signals/config";
 import { expectConfig } from "@flock-signals/config/internal";
-import { FlockError } from "flock-signals";
-import { type MergeOptions, merge } from "flock-signals/config";
+import { FlockError } from "@flock-signals/core";
 import type { LoadOptions } from "./files/bases.ts";
 import { loadLayer } from "./files/load-file.ts";
 import { type FilePath, moduleOf, toPath } from "./files/paths.ts";

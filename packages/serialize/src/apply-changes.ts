@@ -1,5 +1,6 @@
-import { ABSENT, definitionAt, isNode, isView } from "@flock-signals/core/internal";
-import { FlockError, type Key, transaction, untracked } from "flock-signals";
+import { FlockError, type Key, transaction, untracked } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { isCollection, isTagged, sameSaved } from "./format.ts";
 import type { Codecs } from "./options.ts";
 import { toSaved } from "./write/to-saved.ts";

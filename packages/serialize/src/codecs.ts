@@ -1,4 +1,4 @@
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 import { TAGS } from "./format.ts";
 import type { Codec, Codecs } from "./options.ts";
 

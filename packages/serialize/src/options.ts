@@ -1,4 +1,4 @@
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 /**
  * Saves the instances of one class as data, and makes them again.

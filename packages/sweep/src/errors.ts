@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 export function refuse(reason: string, path?: string): never {
   throw new FlockError("bad-argument", reason, { path });

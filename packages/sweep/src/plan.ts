@@ -1,7 +1,8 @@
-import { formatPath, isNode, readPath, readStep } from "@flock-signals/core/internal";
-import { FlockError, isRule, type Key, snapshot, untracked } from "flock-signals";
-import { hash } from "flock-signals/config";
-import { toYaml } from "flock-signals/serialize";
+import { hash } from "@flock-signals/config";
+import { FlockError, isRule, type Key, snapshot, untracked } from "@flock-signals/core";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, readPath, readStep } from "@flock-signals/core/paths";
+import { toYaml } from "@flock-signals/serialize";
 import type { Point, Space } from "./space/expand.ts";
 import { encode } from "./store/json.ts";
 import { type RunHeader, runId } from "./store/run-folder.ts";

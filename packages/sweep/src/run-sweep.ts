@@ -1,7 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { FlockError, type Model } from "flock-signals";
+import { FlockError, type Model } from "@flock-signals/core";
 import { type Backend, type Launch, localBackend } from "./backend.ts";
 import { ioError } from "./errors.ts";
 import { checkOptions } from "./options.ts";

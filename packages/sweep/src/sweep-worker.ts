@@ -1,7 +1,7 @@
 // The program of a pool's worker process: it loads a task's module and runs it on each order.
 import { inspect } from "node:util";
+import { flock, snapshot } from "@flock-signals/core";
 import { importModule } from "@flock-signals/node/internal";
-import { flock, snapshot } from "flock-signals";
 import { reasonOf } from "./errors.ts";
 import { appendOutput } from "./tasks/attempt.ts";
 import { installTraps } from "./tasks/contain.ts";

@@ -1,5 +1,5 @@
+import { type Key, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import { type Key, untracked } from "flock-signals";
 import type { Callback } from "../arguments.ts";
 import { Result, ResultTable } from "./results.ts";
 import { Block, perBlock, type Row, type Table } from "./table.ts";

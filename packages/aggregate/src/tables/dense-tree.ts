@@ -1,4 +1,5 @@
-import { ABSENT, type Derived } from "@flock-signals/core/internal";
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
 import { Block, type Row, type Table } from "./table.ts";
 
 /** How many rows, or blocks, a block holds. An edit re-reads this many at each level. */

@@ -1,4 +1,5 @@
-import { ABSENT, type Derived } from "@flock-signals/core/internal";
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
 import { describe } from "../arguments.ts";
 import { sameItems } from "../site.ts";
 import { errorAt, type Result, type ResultTable } from "./results.ts";

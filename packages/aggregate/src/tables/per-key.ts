@@ -1,5 +1,5 @@
-import type { Derived } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+import type { Key } from "@flock-signals/core";
+import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
 
 const FEWEST_TO_SWEEP = 64;

@@ -1,5 +1,6 @@
-import { ABSENT, type Derived } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+import type { Key } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
 import { DenseTree } from "./dense-tree.ts";
 import { PerKey } from "./per-key.ts";

@@ -1,4 +1,5 @@
-import { ABSENT, type Derived } from "@flock-signals/core/internal";
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
 import { Block, Calculated, open, perBlock, type Row, type Table } from "./table.ts";
 
 export interface Reducer<T> {

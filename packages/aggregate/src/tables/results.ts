@@ -1,5 +1,6 @@
-import { ABSENT, type Derived, isSignalCycle, ruleFailure } from "@flock-signals/core/internal";
-import { FlockError, type Key } from "flock-signals";
+import { FlockError, type Key } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { type Derived, isSignalCycle, ruleFailure } from "@flock-signals/core/rules";
 import { isAggregateRule, type Site } from "../site.ts";
 import { Calculated, CellRow, type Location, open, type Row, Table } from "./table.ts";
 

@@ -1,12 +1,15 @@
-import { ABSENT, type Derived, definitionAt, isNode, readStep } from "@flock-signals/core/internal";
+import type { Key } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { readStep } from "@flock-signals/core/paths";
+import type { Derived } from "@flock-signals/core/rules";
 import { Signal } from "@preact/signals-core";
-import type { Key } from "flock-signals";
 import type { Site } from "../site.ts";
 import { keysOf, type LiveSource } from "../source.ts";
-import { tableBehind } from "../view.ts";
 import { DenseTree } from "./dense-tree.ts";
 import { PerKey, whileNeeded } from "./per-key.ts";
 import { type Block, CellRow, type Location, type Row, Table } from "./table.ts";
+import { tableBehind } from "./view.ts";
 
 /** Looking up a row recurses through a chain of views. A cell this often keeps it off the stack. */
 const LONGEST_CHAIN = 4;

@@ -4,10 +4,12 @@
 //
 // Everything here is a pure function of the model. Caches only save work and never decide a result,
 // so any calculation may be interrupted, repeated or rolled back.
-import { ABSENT, type Derived } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+
+import type { Key } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
-import { createView } from "../view.ts";
+import { createView } from "./view.ts";
 
 /** A value, a {@link Calculated}, or `ABSENT` for a hole. Work is cached by a row's identity. */
 export type Row = unknown;

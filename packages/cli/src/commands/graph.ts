@@ -6,7 +6,7 @@ interface Options extends ModelOptions {
 }
 
 async function draw(files: string[], options: Options): Promise<void> {
-  const { graph, toDot, toMermaid } = await import("flock-signals");
+  const { graph, toDot, toMermaid } = await import("@flock-signals/core");
   const { limitSize, open } = await import("../model/index.ts");
   const model = await open(files, options);
   limitSize(model, model.root);

@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
+import { FlockError } from "@flock-signals/core";
 import { isPlainObject, Marker } from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
 
 const LONGEST_COLLECTION = 60;
 

@@ -1,6 +1,7 @@
-import { ABSENT, formatPath, parsePath, readPath } from "@flock-signals/core/internal";
-import { type Difference, diff, FlockError } from "flock-signals";
-import { toJson } from "flock-signals/serialize";
+import { type Difference, diff, FlockError } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
+import { toJson } from "@flock-signals/serialize";
 import { brief, oneLine } from "./brief.ts";
 import type { Model } from "./open.ts";
 import { causesOf } from "./problems.ts";

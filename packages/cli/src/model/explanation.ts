@@ -1,12 +1,9 @@
-import {
-  formatPath,
-  isNode,
-  isPlainObject,
-  parsePath,
-  referenceOf,
-} from "@flock-signals/core/internal";
+import { type Explanation, explain, get, graph } from "@flock-signals/core";
+import { isPlainObject } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
+import { referenceOf } from "@flock-signals/core/rules";
 import { isFormula } from "@flock-signals/formula/internal";
-import { type Explanation, explain, get, graph } from "flock-signals";
 import { brief, oneLine } from "./brief.ts";
 import type { Model } from "./open.ts";
 import { definitionOn, historyOf } from "./origins.ts";

@@ -1,5 +1,9 @@
 import { statSync } from "node:fs";
+import { config, type MergeOptions, mergeList } from "@flock-signals/config";
+import { FlockError } from "@flock-signals/core";
+import { formula } from "@flock-signals/formula";
 import { DEFAULT_MAX_STEPS, limitAllFormulas } from "@flock-signals/formula/internal";
+import type { LoadOptions } from "@flock-signals/node";
 import {
   type LayerOptions,
   load,
@@ -8,10 +12,6 @@ import {
   moduleOf,
 } from "@flock-signals/node/internal";
 import { limitOf, type TextOptions } from "@flock-signals/serialize/internal";
-import { FlockError } from "flock-signals";
-import { config, type MergeOptions, mergeList } from "flock-signals/config";
-import { formula } from "flock-signals/formula";
-import type { LoadOptions } from "flock-signals/node";
 import type { ModelOptions, Setting } from "../options.ts";
 import { printWarning } from "../terminal.ts";
 import { pastRefusals } from "./refusals.ts";

@@ -1,6 +1,7 @@
-import { definitionAt, isNode, keyIn, parsePath } from "@flock-signals/core/internal";
-import { FlockError, type Key, type SourceLocation } from "flock-signals";
-import { type Origin, origins } from "flock-signals/config";
+import { type Origin, origins } from "@flock-signals/config";
+import { FlockError, type Key, type SourceLocation } from "@flock-signals/core";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { keyIn, parsePath } from "@flock-signals/core/paths";
 import type { Model } from "./open.ts";
 
 /** What stands at a path, unevaluated. Inside a rule's result, that is the rule. */

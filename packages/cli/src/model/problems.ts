@@ -1,5 +1,6 @@
-import { formatPath, isPlainObject } from "@flock-signals/core/internal";
-import { FlockError, type Key } from "flock-signals";
+import { FlockError, type Key } from "@flock-signals/core";
+import { isPlainObject } from "@flock-signals/core/internal";
+import { formatPath } from "@flock-signals/core/paths";
 import type { Model } from "./open.ts";
 import { locationOf } from "./origins.ts";
 

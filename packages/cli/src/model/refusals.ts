@@ -1,6 +1,8 @@
 // A config refuses a definition at its first bad key. `check` wants to hear of them all.
-import { isNode, isPlainObject, setOwn, sourceOf } from "@flock-signals/core/internal";
-import { FlockError, type Key, type SourceLocation } from "flock-signals";
+
+import { FlockError, type Key, type SourceLocation } from "@flock-signals/core";
+import { isPlainObject, setOwn, sourceOf } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
 
 /** Each refusal costs another attempt. */
 const MOST_REFUSALS = 100;

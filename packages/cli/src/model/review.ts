@@ -1,5 +1,5 @@
-import { formatPath } from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
+import { formatPath } from "@flock-signals/core/paths";
 import type { ModelOptions } from "../options.ts";
 import { isUnreadable, type Model, open } from "./open.ts";
 import { locationOf } from "./origins.ts";

@@ -1,13 +1,7 @@
-import {
-  ABSENT,
-  isPlainObject,
-  MAX_NESTING,
-  Marker,
-  parsePath,
-  readPath,
-} from "@flock-signals/core/internal";
-import { FlockError, flock, get, type Key, snapshot } from "flock-signals";
-import { toJson, toYaml } from "flock-signals/serialize";
+import { FlockError, flock, get, type Key, snapshot } from "@flock-signals/core";
+import { ABSENT, isPlainObject, MAX_NESTING, Marker } from "@flock-signals/core/internal";
+import { parsePath, readPath } from "@flock-signals/core/paths";
+import { toJson, toYaml } from "@flock-signals/serialize";
 import type { Model } from "./open.ts";
 import { causesOf, type Failure, failuresIn } from "./problems.ts";
 

@@ -1,16 +1,9 @@
 // Checks a value that is about to enter a config, and turns its declarations into data and rules.
-import {
-  ABSENT,
-  formatPath,
-  isNode,
-  keysTo,
-  Marker,
-  nearest,
-  setOwn,
-  setSource,
-  sourceOf,
-} from "@flock-signals/core/internal";
-import type { ErrorCode, Key } from "flock-signals";
+
+import type { ErrorCode, Key } from "@flock-signals/core";
+import { ABSENT, Marker, nearest, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, keysTo } from "@flock-signals/core/paths";
 import { Declaration } from "../declarations.ts";
 import {
   dataIn,

@@ -1,7 +1,11 @@
 // From a config's nodes back to definitions.
-import { definitionAt, isNode, markerAt, pathTo, setOwn } from "@flock-signals/core/internal";
+
+import type { Key } from "@flock-signals/core";
+import { markerAt } from "@flock-signals/core/guards";
+import { setOwn } from "@flock-signals/core/internal";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { pathTo } from "@flock-signals/core/paths";
 import { Signal } from "@preact/signals-core";
-import type { Key } from "flock-signals";
 import { Declaration } from "../declarations.ts";
 import type { FieldType } from "../field-type.ts";
 import { checkDepth, emptyLike, isCalculated, keysOf, type Tree } from "../trees.ts";

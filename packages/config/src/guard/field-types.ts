@@ -1,6 +1,8 @@
 // A field's type is what was declared, else what a schema says, else what it began with.
-import { ABSENT, definitionAt } from "@flock-signals/core/internal";
-import { FlockError, type Key } from "flock-signals";
+
+import { FlockError, type Key } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { definitionAt } from "@flock-signals/core/nodes";
 import {
   ANY,
   type FieldType,

@@ -1,21 +1,11 @@
 // The guard of a config's nodes. Core calls it before every write, whatever the route.
-import {
-  ABSENT,
-  definitionAt,
-  type Guard,
-  isNode,
-  isView,
-  Marker,
-  onRollback,
-  originalRule,
-  ownerOf,
-  pathTo,
-  setGuard,
-  setOwn,
-  sourceOf,
-  type Write,
-} from "@flock-signals/core/internal";
-import { FlockError, type Key, transaction, untracked } from "flock-signals";
+
+import { FlockError, type Key, transaction, untracked } from "@flock-signals/core";
+import { type Guard, onRollback, setGuard, type Write } from "@flock-signals/core/guards";
+import { ABSENT, Marker, setOwn, sourceOf } from "@flock-signals/core/internal";
+import { definitionAt, isNode, isView, ownerOf } from "@flock-signals/core/nodes";
+import { pathTo } from "@flock-signals/core/paths";
+import { originalRule } from "@flock-signals/core/rules";
 import { Declaration } from "../declarations.ts";
 import { ANY, fits, mismatch, typeOfDefinition } from "../field-type.ts";
 import {

@@ -1,6 +1,9 @@
 // Keys that have been deprecated or renamed.
-import { formatPath, isNode, keyIn, keysTo, ownerOf, sourceOf } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+
+import type { Key } from "@flock-signals/core";
+import { sourceOf } from "@flock-signals/core/internal";
+import { isNode, ownerOf } from "@flock-signals/core/nodes";
+import { formatPath, keyIn, keysTo } from "@flock-signals/core/paths";
 import { blame, locatedAt, type Provenance, warn } from "../provenance.ts";
 import { checkDepth, definedAt, isMap, keysOf } from "../trees.ts";
 import { policiesOver, type Retirement } from "./section.ts";

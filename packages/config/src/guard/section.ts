@@ -1,17 +1,12 @@
 // What a config knows about one of its nodes. It stays with the node through moves and undo.
-import {
-  ABSENT,
-  definitionAt,
-  isNode,
-  onRollback,
-  ownerOf,
-  ownGuard,
-  sourceOf,
-} from "@flock-signals/core/internal";
-import { FlockError, type Key } from "flock-signals";
+
+import { FlockError, type Key } from "@flock-signals/core";
+import { onRollback, ownGuard } from "@flock-signals/core/guards";
+import { ABSENT, sourceOf } from "@flock-signals/core/internal";
+import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { commonType, type FieldType, typeOfDefinition } from "../field-type.ts";
 import { locatedAt, type Provenance } from "../provenance.ts";
-import type { Schema } from "../schema/schema.ts";
+import type { Schema } from "../schema/standard-schema.ts";
 import type { Tree } from "../trees.ts";
 
 /** One thing that a field has held. Versions never change, so copies of a config share them. */

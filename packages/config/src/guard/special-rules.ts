@@ -1,18 +1,10 @@
 // Aliases and unset required fields are rules, so that core copies, undoes and explains them.
-import {
-  definitionAt,
-  isNode,
-  keyIn,
-  Marker,
-  originalRule,
-  parentOf,
-  parsePath,
-  pathTo,
-  requirePath,
-  rulePath,
-  scopeOf,
-} from "@flock-signals/core/internal";
-import { FlockError, type Key, ref } from "flock-signals";
+
+import { FlockError, type Key, ref } from "@flock-signals/core";
+import { Marker } from "@flock-signals/core/internal";
+import { definitionAt, isNode, parentOf } from "@flock-signals/core/nodes";
+import { keyIn, parsePath, pathTo, requirePath } from "@flock-signals/core/paths";
+import { originalRule, rulePath, scopeOf } from "@flock-signals/core/rules";
 import { blame } from "../provenance.ts";
 import type { Tree } from "../trees.ts";
 

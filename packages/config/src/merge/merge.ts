@@ -1,5 +1,7 @@
-import { ABSENT, isNode, parsePath, pathTo, readPath } from "@flock-signals/core/internal";
-import { FlockError, type Key, type Path, transaction, untracked } from "flock-signals";
+import { FlockError, type Key, type Path, transaction, untracked } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { parsePath, pathTo, readPath } from "@flock-signals/core/paths";
 import { nameOfValue } from "../field-type.ts";
 import { definitionFrom } from "../guard/definitions.ts";
 import { replacesAlias } from "../guard/guard.ts";

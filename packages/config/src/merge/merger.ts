@@ -1,20 +1,17 @@
 // A merge is ordinary writes, so the guard has its say. What is added here is that keys must be
 // known, that maps merge, and that text is read.
+
+import type { FlockError, Key } from "@flock-signals/core";
 import {
   ABSENT,
-  definitionAt,
-  formatPath,
-  isNode,
-  keyIn,
-  keysTo,
   nearest,
-  pathTo,
   setOwn,
   setSource,
   sourceOf,
   unknownKey,
 } from "@flock-signals/core/internal";
-import type { FlockError, Key } from "flock-signals";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { formatPath, keyIn, keysTo, pathTo } from "@flock-signals/core/paths";
 import { replace } from "../declarations.ts";
 import { ANY, nameOfValue } from "../field-type.ts";
 import { definitionFrom } from "../guard/definitions.ts";

@@ -1,6 +1,8 @@
 // Takes back what one layer, such as a watched file, has done to a key.
-import { ABSENT, definitionAt, isNode } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+
+import type { Key } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { replace } from "../declarations.ts";
 import { declaredAs } from "../guard/definitions.ts";
 import { sectionAt, type Version } from "../guard/section.ts";

@@ -1,6 +1,7 @@
 // What a JSON Schema says about the keys of a config. It never validates: the schema itself does.
+
+import type { Key } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
 import { commonType, type FieldType } from "../field-type.ts";
 
 export interface JsonSchema {

@@ -1,19 +1,10 @@
 // Holds a config's data to its schema. The schema's output supplies defaults, and nothing else.
-import {
-  ABSENT,
-  beforeCommit,
-  definitionAt,
-  formatPath,
-  isNode,
-  keysTo,
-  Marker,
-  markerAt,
-  pathTo,
-  readPath,
-  readStep,
-  setOwn,
-} from "@flock-signals/core/internal";
-import { FlockError, flock, type Key, untracked } from "flock-signals";
+
+import { FlockError, flock, type Key, untracked } from "@flock-signals/core";
+import { beforeCommit, markerAt } from "@flock-signals/core/guards";
+import { ABSENT, Marker, setOwn } from "@flock-signals/core/internal";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { formatPath, keysTo, pathTo, readPath, readStep } from "@flock-signals/core/paths";
 import { isOn, sectionAt } from "../guard/section.ts";
 import { blame, DEFAULT, type Provenance, withProvenance } from "../provenance.ts";
 import {
@@ -28,7 +19,8 @@ import {
   type Tree,
 } from "../trees.ts";
 import type { Description } from "./json-schema.ts";
-import { type Issue, keysBetween, type Schema, type Scope, type Verdict } from "./schema.ts";
+import { keysBetween, type Scope } from "./schema.ts";
+import type { Issue, Schema, Verdict } from "./standard-schema.ts";
 
 /** A key that holds no data: a rule, a sweep or an unset field. */
 interface Gap {

@@ -1,4 +1,4 @@
-import { subscribe } from "flock-signals";
+import { subscribe } from "@flock-signals/core";
 import { type ReactNode, useEffect } from "react";
 import type { Session } from "../session.ts";
 import { focusDetails, scrollToSelected } from "./focus.ts";

@@ -1,6 +1,7 @@
-import { ABSENT, formatPath, parsePath } from "@flock-signals/core/internal";
-import { diff } from "flock-signals";
-import { useComputed } from "flock-signals/react";
+import { useComputed } from "@flock-signals/bindings/react";
+import { diff } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
 import { readCell } from "../model/cell.ts";
 import { nameOf, show, summarize } from "../model/text.ts";

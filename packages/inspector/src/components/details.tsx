@@ -1,5 +1,6 @@
-import { ABSENT, isNode } from "@flock-signals/core/internal";
-import { useComputed, useValue } from "flock-signals/react";
+import { useComputed, useValue } from "@flock-signals/bindings/react";
+import { ABSENT } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
 import type { ReactNode } from "react";
 import type { Cell } from "../model/cell.ts";
 import { kindOf } from "../model/kinds.ts";

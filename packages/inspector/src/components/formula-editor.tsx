@@ -1,7 +1,7 @@
-import { readPath } from "@flock-signals/core/internal";
-import { FlockError, untracked } from "flock-signals";
-import { formula } from "flock-signals/formula";
-import { useField } from "flock-signals/react";
+import { useField } from "@flock-signals/bindings/react";
+import { FlockError, untracked } from "@flock-signals/core";
+import { readPath } from "@flock-signals/core/paths";
+import { formula } from "@flock-signals/formula";
 import { type KeyboardEvent, type ReactNode, useId, useRef } from "react";
 import { messageOf } from "../model/text.ts";
 import { isRecord, type Keys } from "../model/tree.ts";

@@ -1,5 +1,5 @@
-import { formatPath, parsePath } from "@flock-signals/core/internal";
-import { useComputed } from "flock-signals/react";
+import { useComputed } from "@flock-signals/bindings/react";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { type DrawnNode, draw, NODE_HEIGHT, NODE_WIDTH } from "../graph/drawing.ts";
 import type { Links } from "../graph/tracer.ts";

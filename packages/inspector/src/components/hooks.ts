@@ -1,6 +1,6 @@
-import { formatPath, parsePath } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
-import { useComputed, useValue } from "flock-signals/react";
+import { useComputed, useValue } from "@flock-signals/bindings/react";
+import type { Key } from "@flock-signals/core";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { createContext, useContext, useMemo, useState } from "react";
 import { type Cell, readCell } from "../model/cell.ts";
 import { matching } from "../model/search.ts";

@@ -1,6 +1,8 @@
 // What has happened to the file that the user needs to know or decide.
-import { ABSENT, formatPath } from "@flock-signals/core/internal";
-import { useComputed, useValue } from "flock-signals/react";
+
+import { useComputed, useValue } from "@flock-signals/bindings/react";
+import { ABSENT } from "@flock-signals/core/internal";
+import { formatPath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
 import { nameOf, plural, summarize } from "../model/text.ts";
 import { Button } from "./button.tsx";

@@ -1,5 +1,5 @@
-import { formatPath } from "@flock-signals/core/internal";
-import { useComputed, useField } from "flock-signals/react";
+import { useComputed, useField } from "@flock-signals/bindings/react";
+import { formatPath } from "@flock-signals/core/paths";
 import type { KeyboardEvent, ReactNode } from "react";
 import { explainError } from "../model/text.ts";
 import type { Tab } from "../session.ts";

@@ -1,5 +1,5 @@
 // The model laid out as cards: fields for single values, and tables for lists.
-import { useValue } from "flock-signals/react";
+import { useValue } from "@flock-signals/bindings/react";
 import { memo, type ReactNode } from "react";
 import { groupAt, tableAt } from "../model/layout.ts";
 import type { Keys } from "../model/tree.ts";

@@ -1,7 +1,7 @@
-import { parsePath } from "@flock-signals/core/internal";
+import { useComputed } from "@flock-signals/bindings/react";
+import type { Key } from "@flock-signals/core";
+import { parsePath } from "@flock-signals/core/paths";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
-import type { Key } from "flock-signals";
-import { useComputed } from "flock-signals/react";
 import {
   type CSSProperties,
   type KeyboardEvent,

@@ -1,4 +1,4 @@
-import { useComputed, useField, useValue } from "flock-signals/react";
+import { useComputed, useField, useValue } from "@flock-signals/bindings/react";
 import { type ReactNode, useEffect } from "react";
 import { plural } from "../model/text.ts";
 import type { Session } from "../session.ts";

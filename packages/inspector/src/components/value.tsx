@@ -1,5 +1,6 @@
-import { ABSENT, readPath } from "@flock-signals/core/internal";
-import { useComputed } from "flock-signals/react";
+import { useComputed } from "@flock-signals/bindings/react";
+import { ABSENT } from "@flock-signals/core/internal";
+import { readPath } from "@flock-signals/core/paths";
 import { memo, type ReactNode } from "react";
 import { kindOf } from "../model/kinds.ts";
 import { explainError, nameOf, show, showAligned, showExactly } from "../model/text.ts";

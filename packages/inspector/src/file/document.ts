@@ -1,5 +1,5 @@
+import { fromJson } from "@flock-signals/serialize";
 import { BASE_KEY, fromText, layer, settle } from "@flock-signals/serialize/internal";
-import { fromJson } from "flock-signals/serialize";
 import type { Notes } from "../model/search.ts";
 import type { FileState } from "./connection.ts";
 import { notesIn } from "./notes.ts";

@@ -1,5 +1,7 @@
 // The author's comments are the best help there is for someone who did not write the model.
-import { readPath, sourceOf } from "@flock-signals/core/internal";
+
+import { sourceOf } from "@flock-signals/core/internal";
+import { readPath } from "@flock-signals/core/paths";
 import { createScanner } from "jsonc-parser";
 import { Lexer } from "yaml";
 import type { Notes } from "../model/search.ts";

@@ -1,7 +1,8 @@
-import { ABSENT, formatPath } from "@flock-signals/core/internal";
+import { batch, flock, transaction } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { formatPath } from "@flock-signals/core/paths";
 import { rewrite } from "@flock-signals/serialize/internal";
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
-import { batch, flock, transaction } from "flock-signals";
 import { type Change, changesBetween, revert } from "../model/changes.ts";
 import { modelOf } from "../model/create.ts";
 import { mergeVersions } from "../model/merge.ts";

@@ -1,6 +1,6 @@
 // Tracing runs every rule again, which takes seconds for a large table, so it has its own thread.
-import { graph } from "flock-signals";
-import { fromJson } from "flock-signals/serialize";
+import { graph } from "@flock-signals/core";
+import { fromJson } from "@flock-signals/serialize";
 import { modelOf } from "../model/create.ts";
 import { messageOf } from "../model/text.ts";
 import type { Traced } from "./tracer.ts";

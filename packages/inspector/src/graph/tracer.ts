@@ -1,7 +1,7 @@
-import { referenceOf } from "@flock-signals/core/internal";
+import type { Graph } from "@flock-signals/core";
+import { referenceOf } from "@flock-signals/core/rules";
+import { toJson } from "@flock-signals/serialize";
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
-import type { Graph } from "flock-signals";
-import { toJson } from "flock-signals/serialize";
 import { messageOf } from "../model/text.ts";
 import { formulaText, isRecord, treeOf } from "../model/tree.ts";
 

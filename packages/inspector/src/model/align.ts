@@ -1,5 +1,5 @@
 // Rows have no names, so which row became which is judged by what they hold.
-import { readStep } from "@flock-signals/core/internal";
+import { readStep } from "@flock-signals/core/paths";
 import { diffArrays } from "diff";
 import { isCollection, range, same } from "./tree.ts";
 

@@ -1,15 +1,8 @@
-import {
-  ABSENT,
-  definitionAt,
-  formatPath,
-  isNode,
-  isView,
-  keyIn,
-  type Marker,
-  markerAt,
-  readStep,
-} from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
+import { markerAt } from "@flock-signals/core/guards";
+import { ABSENT, type Marker } from "@flock-signals/core/internal";
+import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
+import { formatPath, keyIn, readStep } from "@flock-signals/core/paths";
 import { formulaText, type Keys } from "./tree.ts";
 
 /** What the page knows about one place in the model. */

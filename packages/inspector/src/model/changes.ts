@@ -1,13 +1,8 @@
-import {
-  ABSENT,
-  formatPath,
-  isNode,
-  markerAt,
-  readPath,
-  readStep,
-  setOwn,
-} from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+import type { Key } from "@flock-signals/core";
+import { markerAt } from "@flock-signals/core/guards";
+import { ABSENT, setOwn } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, readPath, readStep } from "@flock-signals/core/paths";
 import { align } from "./align.ts";
 import { fingerprint, isRecord, type Keys, same } from "./tree.ts";
 

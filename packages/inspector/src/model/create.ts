@@ -1,6 +1,6 @@
+import { config } from "@flock-signals/config";
+import { flock } from "@flock-signals/core";
 import { Marker } from "@flock-signals/core/internal";
-import { flock } from "flock-signals";
-import { config } from "flock-signals/config";
 import { isCollection } from "./tree.ts";
 
 function declaresFields(tree: unknown): boolean {

@@ -1,5 +1,7 @@
-import { formatPath, isNode, readPath, setOwn } from "@flock-signals/core/internal";
-import { createHistory, get, transaction } from "flock-signals";
+import { createHistory, get, transaction } from "@flock-signals/core";
+import { setOwn } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, readPath } from "@flock-signals/core/paths";
 import { type Change, overwrite, revert } from "./changes.ts";
 import { type Keys, same, treeOf } from "./tree.ts";
 

@@ -1,6 +1,8 @@
 // Decides whether a value is drawn as a field, a card of fields or a table.
-import { ABSENT, readPath } from "@flock-signals/core/internal";
-import { type Key, untracked } from "flock-signals";
+
+import { type Key, untracked } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { readPath } from "@flock-signals/core/paths";
 import { type Cell, readCell } from "./cell.ts";
 import { kindOf } from "./kinds.ts";
 import { isCollection, isRecord, type Keys, keysIn } from "./tree.ts";

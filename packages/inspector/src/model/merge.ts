@@ -1,6 +1,8 @@
 // Brings a file that changed on disk together with the page's unsaved changes.
-import { ABSENT, readStep, setOwn } from "@flock-signals/core/internal";
-import { flock } from "flock-signals";
+
+import { flock } from "@flock-signals/core";
+import { ABSENT, setOwn } from "@flock-signals/core/internal";
+import { readStep } from "@flock-signals/core/paths";
 import { align, alike } from "./align.ts";
 import { changesBetween, revert } from "./changes.ts";
 import { fingerprint, isRecord, same, treeOf } from "./tree.ts";

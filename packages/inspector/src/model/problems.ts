@@ -1,5 +1,5 @@
-import { formatPath } from "@flock-signals/core/internal";
-import { FlockError, snapshot } from "flock-signals";
+import { FlockError, snapshot } from "@flock-signals/core";
+import { formatPath } from "@flock-signals/core/paths";
 import { isCollection, type Keys, keysIn } from "./tree.ts";
 
 export interface Problem {

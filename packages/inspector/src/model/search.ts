@@ -1,5 +1,6 @@
-import { ABSENT, readPath, readStep } from "@flock-signals/core/internal";
-import { type Key, snapshot, untracked } from "flock-signals";
+import { type Key, snapshot, untracked } from "@flock-signals/core";
+import { ABSENT } from "@flock-signals/core/internal";
+import { readPath, readStep } from "@flock-signals/core/paths";
 import { show, showExactly } from "./text.ts";
 import { formulaText, isCollection, type Keys, keysIn, treeOf } from "./tree.ts";
 

@@ -1,6 +1,8 @@
 // How values and errors are put into words for someone who does not program.
-import { ABSENT, formatPath, Marker, parsePath } from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
+
+import { FlockError } from "@flock-signals/core";
+import { ABSENT, Marker } from "@flock-signals/core/internal";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { formulaText, isRecord, type Keys } from "./tree.ts";
 
 // Formulas are written with a decimal point, so results are too, in every locale.

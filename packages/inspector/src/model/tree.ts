@@ -1,16 +1,11 @@
 // A tree is a model's definition as plain objects: what a file holds, with no result calculated.
-import {
-  ABSENT,
-  definitionAt,
-  isNode,
-  isPlainObject,
-  Marker,
-  markerAt,
-  referenceOf,
-  setOwn,
-} from "@flock-signals/core/internal";
+
+import type { Key } from "@flock-signals/core";
+import { markerAt } from "@flock-signals/core/guards";
+import { ABSENT, isPlainObject, Marker, setOwn } from "@flock-signals/core/internal";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { referenceOf } from "@flock-signals/core/rules";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import type { Key } from "flock-signals";
 
 export type Keys = readonly Key[];
 

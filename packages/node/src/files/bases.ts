@@ -2,10 +2,10 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
+import { type ErrorCode, FlockError } from "@flock-signals/core";
 import { sourceOf } from "@flock-signals/core/internal";
+import type { ReadOptions } from "@flock-signals/serialize";
 import { BASE_KEY, fromText, layer, limitOf } from "@flock-signals/serialize/internal";
-import { type ErrorCode, FlockError } from "flock-signals";
-import type { ReadOptions } from "flock-signals/serialize";
 import { ioError } from "./io-error.ts";
 import { moduleOf } from "./paths.ts";
 import { type DecodeOptions, readText } from "./text.ts";

@@ -1,4 +1,4 @@
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no such file or folder",

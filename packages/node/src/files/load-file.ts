@@ -1,5 +1,5 @@
+import { FlockError } from "@flock-signals/core";
 import { fromText, settle, type Untyped } from "@flock-signals/serialize/internal";
-import { FlockError } from "flock-signals";
 import { Bases, hasBase, type LoadOptions } from "./bases.ts";
 import { loadModule } from "./modules.ts";
 import { type FilePath, moduleOf, toPath } from "./paths.ts";

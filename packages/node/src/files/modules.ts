@@ -1,6 +1,6 @@
 import { realpathSync } from "node:fs";
+import { FlockError } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
 import { ioError } from "./io-error.ts";
 import { readText } from "./text.ts";
 
@@ -14,7 +14,7 @@ const SUBPATHS = ["aggregate", "formula", "serialize", "config", "node", "sweep"
 async function sharedModules(): Promise<Record<string, unknown>> {
   // `import * as` would tie all of the core's exports together in the build, and so in users' bundles.
   const shared: Record<string, unknown> = {
-    "flock-signals": await import("flock-signals"),
+    "flock-signals": await import("@flock-signals/core"),
     "@preact/signals-core": await import("@preact/signals-core"),
   };
   for (const name of SUBPATHS.map((subpath) => `flock-signals/${subpath}`)) {

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 /** A path, or a `file:` URL such as `new URL("model.yaml", import.meta.url)`. */
 export type FilePath = string | URL;

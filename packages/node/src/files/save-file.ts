@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
+import { FlockError } from "@flock-signals/core";
+import { toJson, toYaml, type WriteOptions } from "@flock-signals/serialize";
 import { BASE_KEY, formatOf, fromText, rewrite, settle } from "@flock-signals/serialize/internal";
-import { FlockError } from "flock-signals";
-import { toJson, toYaml, type WriteOptions } from "flock-signals/serialize";
 import { writeAtomically } from "./atomic-write.ts";
 import { Bases, type LoadOptions } from "./bases.ts";
 import { ioError } from "./io-error.ts";

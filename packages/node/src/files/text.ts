@@ -1,9 +1,9 @@
 // The one place where bytes become text, and text bytes again.
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
+import { FlockError } from "@flock-signals/core";
+import type { ReadOptions } from "@flock-signals/serialize";
 import { limitOf } from "@flock-signals/serialize/internal";
-import { FlockError } from "flock-signals";
-import type { ReadOptions } from "flock-signals/serialize";
 import { ioError } from "./io-error.ts";
 
 export interface DecodeOptions extends Pick<ReadOptions, "file" | "limits"> {

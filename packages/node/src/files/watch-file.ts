@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { isConfig } from "@flock-signals/config/internal";
-import { isNode } from "@flock-signals/core/internal";
+import { FlockError } from "@flock-signals/core";
+import { isNode } from "@flock-signals/core/nodes";
 import { applyChanges, settle } from "@flock-signals/serialize/internal";
-import { FlockError } from "flock-signals";
 import { targetOf } from "./atomic-write.ts";
 import type { LoadOptions } from "./bases.ts";
 import { load } from "./load-file.ts";

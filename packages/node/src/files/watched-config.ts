@@ -1,9 +1,9 @@
 // A watched file lies over a config's defaults, so what it stops saying is not simply deleted.
 import { resolve } from "node:path";
+import type { Origin } from "@flock-signals/config";
 import { assignFrom, revert } from "@flock-signals/config/internal";
 import { ABSENT } from "@flock-signals/core/internal";
 import type { KeyWriter } from "@flock-signals/serialize/internal";
-import type { Origin } from "flock-signals/config";
 import { moduleOf } from "./paths.ts";
 
 /** A module's keys have no lines, so they go by its name, or by that of the watcher. */

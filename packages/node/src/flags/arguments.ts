@@ -1,5 +1,5 @@
 // Finds a config's flags in a command line. Whether a flag takes the next word depends on its field.
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 export interface Override {
   /** As the user wrote it, without its value. */

@@ -5,18 +5,11 @@ import {
   typeAtPath,
   typeLabel,
 } from "@flock-signals/config/internal";
-import {
-  ABSENT,
-  definitionAt,
-  formatPath,
-  isNode,
-  isPlainObject,
-  Marker,
-  markerAt,
-  ownerOf,
-  readPath,
-} from "@flock-signals/core/internal";
-import { FlockError, isRule, snapshot } from "flock-signals";
+import { FlockError, isRule, snapshot } from "@flock-signals/core";
+import { markerAt } from "@flock-signals/core/guards";
+import { ABSENT, isPlainObject, Marker } from "@flock-signals/core/internal";
+import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { formatPath, readPath } from "@flock-signals/core/paths";
 
 const LONGEST_VALUE = 60;
 const WIDEST_COLUMN = 48;

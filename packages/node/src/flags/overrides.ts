@@ -1,7 +1,8 @@
+import { type MergeOptions, mergeFlat } from "@flock-signals/config";
 import { type FieldType, typeAtPath, typeLabel } from "@flock-signals/config/internal";
-import { formatPath, parsePath, setOwn } from "@flock-signals/core/internal";
-import { type ErrorCode, FlockError, transaction } from "flock-signals";
-import { type MergeOptions, mergeFlat } from "flock-signals/config";
+import { type ErrorCode, FlockError, transaction } from "@flock-signals/core";
+import { setOwn } from "@flock-signals/core/internal";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import type { Override } from "./arguments.ts";
 import { parseValue } from "./parsers.ts";
 

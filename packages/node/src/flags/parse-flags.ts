@@ -1,7 +1,7 @@
+import { config, lock } from "@flock-signals/config";
 import { isConfig } from "@flock-signals/config/internal";
+import { clone, FlockError, type Model } from "@flock-signals/core";
 import type { Untyped } from "@flock-signals/serialize/internal";
-import { clone, FlockError, type Model } from "flock-signals";
-import { config, lock } from "flock-signals/config";
 import type { LoadOptions } from "../files/bases.ts";
 import { loadFile } from "../files/load-file.ts";
 import { type FilePath, toPath } from "../files/paths.ts";

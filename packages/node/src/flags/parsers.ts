@@ -1,8 +1,9 @@
 // What a flag's text means for each type. Text that means nothing is handed on as a literal or as it
 // is, for the config to refuse like any other value of the wrong type.
+
+import type { TypeOfField, ValueOfType } from "@flock-signals/config";
 import { type FieldType, parseLiteral, readDate, typeNamed } from "@flock-signals/config/internal";
-import { FlockError } from "flock-signals";
-import type { TypeOfField, ValueOfType } from "flock-signals/config";
+import { FlockError } from "@flock-signals/core";
 
 /** Gives `undefined` for text that it cannot read. */
 type Parser = (text: string, type: FieldType) => unknown;

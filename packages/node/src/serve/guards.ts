@@ -1,7 +1,7 @@
 // Any web page that the user has open can send requests to loopback. These keep them out.
 import { timingSafeEqual } from "node:crypto";
 import type { IncomingMessage } from "node:http";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 /** A request that is answered with an error status, and a reason for the user. */
 export class Refusal extends FlockError {

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 
 export interface Asset {
   readonly type: string;

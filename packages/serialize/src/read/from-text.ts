@@ -1,4 +1,4 @@
-import type { FlockError } from "flock-signals";
+import type { FlockError } from "@flock-signals/core";
 import { checkCodecs } from "../codecs.ts";
 import { isCollection } from "../format.ts";
 import type { ReadOptions } from "../options.ts";

@@ -1,4 +1,4 @@
-import { type ErrorCode, FlockError, type SourceLocation } from "flock-signals";
+import { type ErrorCode, FlockError, type SourceLocation } from "@flock-signals/core";
 import { limitOf, type ReadOptions } from "../options.ts";
 
 export type Format = "yaml" | "json";

@@ -1,5 +1,6 @@
-import { formatPath, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
-import { type ErrorCode, FlockError, type Key } from "flock-signals";
+import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
+import { setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
+import { formatPath } from "@flock-signals/core/paths";
 import { FORMAT, FORMAT_KEY, isMap } from "../format.ts";
 import { warn } from "../options.ts";
 import type { Input } from "./input.ts";

@@ -1,5 +1,5 @@
 // Reads on past a fault in YAML, by putting a tag in the place of the value that has it.
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 import { Input } from "./input.ts";
 import { parseYaml } from "./parse-yaml.ts";
 import { Reader, type TagReader } from "./reader.ts";

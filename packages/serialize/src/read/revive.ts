@@ -1,7 +1,8 @@
 // Brings saved tags to life: formulas are compiled, and codecs make their instances.
+
+import { constant, FlockError, ref, type SourceLocation } from "@flock-signals/core";
 import { Marker } from "@flock-signals/core/internal";
-import { constant, FlockError, ref, type SourceLocation } from "flock-signals";
-import { formula } from "flock-signals/formula";
+import { formula } from "@flock-signals/formula";
 import { codecNamed } from "../codecs.ts";
 import type { SavedMap } from "../format.ts";
 import { limitOf } from "../options.ts";

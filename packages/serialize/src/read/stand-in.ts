@@ -1,4 +1,4 @@
-import type { FlockError } from "flock-signals";
+import type { FlockError } from "@flock-signals/core";
 
 const brokenFormulas = new WeakSet<object>();
 

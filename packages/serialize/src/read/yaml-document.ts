@@ -1,5 +1,5 @@
 // Runs the `yaml` package, within our limits and with our messages.
-import type { FlockError } from "flock-signals";
+import type { FlockError } from "@flock-signals/core";
 import { Composer, CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
 import { MARKER_TAGS } from "../format.ts";
 import type { Input } from "./input.ts";

@@ -1,4 +1,4 @@
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 import { BASE_KEY, FORMAT_KEY, isMap, type Saved, sameSaved } from "../format.ts";
 import { overrides } from "../inherit.ts";
 import { type ReadOptions, type WriteOptions, warn } from "../options.ts";

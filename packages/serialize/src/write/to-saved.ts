@@ -1,22 +1,18 @@
+import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
+import { markerAt } from "@flock-signals/core/guards";
 import {
   ABSENT,
   Constant,
-  definitionAt,
-  formatPath,
-  isNode,
   isPlainObject,
-  isView,
-  keysTo,
   MAX_NESTING,
   Marker,
-  markerAt,
-  originalRule,
-  referenceOf,
   setOwn,
 } from "@flock-signals/core/internal";
+import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
+import { formatPath, keysTo } from "@flock-signals/core/paths";
+import { originalRule, referenceOf } from "@flock-signals/core/rules";
 import { isFormula } from "@flock-signals/formula/internal";
 import { Computed, Signal } from "@preact/signals-core";
-import { type ErrorCode, FlockError, type Key } from "flock-signals";
 import { checkCodecs, codecFor } from "../codecs.ts";
 import { instanceMarker, isCollection, MARKER_TAGS, needsTag, type Saved } from "../format.ts";
 import type { WriteOptions } from "../options.ts";

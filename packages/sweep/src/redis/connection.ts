@@ -1,4 +1,4 @@
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 import type { Redis } from "ioredis";
 import { importPeers, reasonOf, refuse } from "../errors.ts";
 

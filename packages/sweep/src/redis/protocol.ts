@@ -1,6 +1,6 @@
 // What a coordinator and its workers share in Redis. A job carries a config and never says what to
 // run: a worker listens to the queue of its own task, and to no other.
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 import { safeName, sha256 } from "../store/artifacts.ts";
 
 export const PREFIX = "flock-signals";

@@ -1,7 +1,8 @@
 // Finds what differs between runs, and gathers the runs that differ in their seed alone.
 import { dirname } from "node:path";
-import { formatPath, isPlainObject, unknownKey } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
+import type { Key } from "@flock-signals/core";
+import { isPlainObject, unknownKey } from "@flock-signals/core/internal";
+import { formatPath } from "@flock-signals/core/paths";
 import { refuse } from "../errors.ts";
 import { valueText } from "../plan.ts";
 import type { RunResult } from "../types.ts";

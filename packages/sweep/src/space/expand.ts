@@ -1,10 +1,4 @@
-import {
-  inheritedBy,
-  isNode,
-  isPlainObject,
-  MAX_NESTING,
-  readPath,
-} from "@flock-signals/core/internal";
+import { config } from "@flock-signals/config";
 import {
   clone,
   FlockError,
@@ -14,8 +8,11 @@ import {
   type Rule,
   transaction,
   untracked,
-} from "flock-signals";
-import { config } from "flock-signals/config";
+} from "@flock-signals/core";
+import { isPlainObject, MAX_NESTING } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { readPath } from "@flock-signals/core/paths";
+import { inheritedBy } from "@flock-signals/core/rules";
 import { refuse, show } from "../errors.ts";
 import { assign } from "./assign.ts";
 import { type Field, fieldsOf, withInner } from "./fields.ts";

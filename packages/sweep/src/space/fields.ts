@@ -1,14 +1,13 @@
+import { FlockError, type Key, type Rule } from "@flock-signals/core";
 import {
-  definitionAt,
-  formatPath,
-  isNode,
   isPlainObject,
   MAX_NESTING,
   Marker,
   sourceOf,
   unknownKey,
 } from "@flock-signals/core/internal";
-import { FlockError, type Key, type Rule } from "flock-signals";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { formatPath } from "@flock-signals/core/paths";
 import { refuse, show } from "../errors.ts";
 
 /** A swept key. */

@@ -1,7 +1,7 @@
-import { parsePath } from "@flock-signals/core/internal";
-import { FlockError } from "flock-signals";
-import { config } from "flock-signals/config";
-import { parseFlags } from "flock-signals/node";
+import { config } from "@flock-signals/config";
+import { FlockError } from "@flock-signals/core";
+import { parsePath } from "@flock-signals/core/paths";
+import { parseFlags } from "@flock-signals/node";
 import { refuse } from "../errors.ts";
 import { assign } from "./assign.ts";
 import { sweep } from "./sweep.ts";

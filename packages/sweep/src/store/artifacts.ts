@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { mkdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Key } from "@flock-signals/core";
 import { setOwn } from "@flock-signals/core/internal";
-import type { Key } from "flock-signals";
 import { ioError } from "../errors.ts";
 import type { Values } from "../types.ts";
 import { binaryType, bytesOf, fromBytes } from "./binary.ts";

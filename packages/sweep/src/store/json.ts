@@ -1,7 +1,9 @@
 // JSON for what runs produce. It spells numbers, bigints and dates as model files do, adds typed
 // arrays and collections, and builds no model on the way: histories and artifacts can be large.
-import { formatPath, isPlainObject, MAX_NESTING, setOwn } from "@flock-signals/core/internal";
-import { FlockError, type Key } from "flock-signals";
+
+import { FlockError, type Key } from "@flock-signals/core";
+import { isPlainObject, MAX_NESTING, setOwn } from "@flock-signals/core/internal";
+import { formatPath } from "@flock-signals/core/paths";
 import { show } from "../errors.ts";
 import { binaryType, bytesOf, fromBytes } from "./binary.ts";
 

@@ -3,7 +3,7 @@
 import type { ChildProcess } from "node:child_process";
 import { statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { FlockError } from "flock-signals";
+import { FlockError } from "@flock-signals/core";
 import { Tinypool } from "tinypool";
 import { reasonOf } from "../errors.ts";
 import {

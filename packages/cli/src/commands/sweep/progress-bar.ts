@@ -1,6 +1,6 @@
 import { join, relative } from "node:path";
+import type { Progress } from "@flock-signals/sweep";
 import { printable } from "@flock-signals/sweep/internal";
-import type { Progress } from "flock-signals/sweep";
 
 const BAR_WIDTH = 20;
 const REDRAW_MS = 100;

@@ -1,6 +1,7 @@
 import { mkdirSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
 import { writeAtomically } from "@flock-signals/node/internal";
+import { loadResults } from "@flock-signals/sweep";
 import {
   allFigures,
   formatTable,
@@ -18,7 +19,6 @@ import {
   toTable,
 } from "@flock-signals/sweep/internal";
 import type { Command } from "commander";
-import { loadResults } from "flock-signals/sweep";
 
 const FORMATS: Record<string, TableFormat> = { ".md": "markdown", ".csv": "csv", ".tex": "latex" };
 

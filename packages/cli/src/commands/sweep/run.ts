@@ -1,4 +1,6 @@
 import { nearest } from "@flock-signals/core/internal";
+import { parseFlags } from "@flock-signals/node";
+import { runSweep } from "@flock-signals/sweep";
 import {
   addSweeps,
   earlierResult,
@@ -9,8 +11,6 @@ import {
   toKnownTask,
 } from "@flock-signals/sweep/internal";
 import type { Command } from "commander";
-import { parseFlags } from "flock-signals/node";
-import { runSweep } from "flock-signals/sweep";
 import { interruptible } from "../../interrupt.ts";
 import { type GivenTask, type TaskOptions, taskOf } from "./options.ts";
 import { ProgressBar, timeText } from "./progress-bar.ts";

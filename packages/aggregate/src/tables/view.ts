@@ -1,9 +1,10 @@
-import { arrayView, inRule, objectView } from "@flock-signals/core/internal";
+import type { Key } from "@flock-signals/core";
+import { inRule } from "@flock-signals/core/rules";
+import { arrayView, objectView } from "@flock-signals/core/views";
 import { computed } from "@preact/signals-core";
-import type { Key } from "flock-signals";
-import type { Site } from "./site.ts";
-import { whileNeeded } from "./tables/per-key.ts";
-import type { Table } from "./tables/table.ts";
+import type { Site } from "../site.ts";
+import { whileNeeded } from "./per-key.ts";
+import type { Table } from "./table.ts";
 
 const tables = new WeakMap<object, Table>();
 

@@ -1,0 +1,9 @@
+// Guards: how a package checks or refuses the writes to a node, as a config does.
+//
+//   setGuard(node, { write: (write, proceed) => proceed(write), copy: () => undefined });
+//
+// A guard that keeps state of its own uses `onRollback` to take it back when a transaction fails,
+// and `beforeCommit` for checks that must wait for the transaction's last write.
+export { onRollback } from "../changes/journal.ts";
+export { beforeCommit } from "../changes/transaction.ts";
+export { type Guard, markerAt, ownGuard, setGuard, type Write } from "../nodes/guard.ts";

@@ -1,0 +1,23 @@
+// Rules: how to write a new kind of rule, such as an aggregate or a formula.
+//
+//   const twice = statefulRule((self) => {
+//     const price = derive(() => resolve(self, ["price"]) as number);
+//     return () => price.read() * 2;
+//   });
+//
+// `statefulRule` keeps something for each place that holds the rule, and `derive` caches a part of
+// its work. A name means the key of the rule's own node, or else of the nearest ancestor that has it.
+export { inheritedBy } from "../copies/clone.ts";
+export { originalRule } from "../copies/inherit.ts";
+export { ruleFailure } from "../errors.ts";
+export { isSignalCycle } from "../graph/cycles.ts";
+export {
+  currentPlace,
+  type Derived,
+  derive,
+  inRule,
+  type Place,
+  statefulRule,
+  weighRule,
+} from "../graph/derive.ts";
+export { nameReader, referenceOf, resolve, rulePath, scopeOf, unknownName } from "../scope.ts";
