@@ -1,10 +1,11 @@
 import { FlockError, type ReadyRule } from "@flock-signals/core";
 import { originalRule, weighRule } from "@flock-signals/core/rules";
-import { Compiler } from "./compile.ts";
-import { parse } from "./parse.ts";
-import { type FormulaOptions, Program } from "./program.ts";
-import { Run } from "./run.ts";
-import { spendOnResult } from "./values.ts";
+import { Compiler } from "./compiler/compiler.ts";
+import { compileNode } from "./compiler/expressions.ts";
+import { parse } from "./compiler/parse.ts";
+import { type FormulaOptions, Program } from "./runtime/program.ts";
+import { Run } from "./runtime/run.ts";
+import { spendOnResult } from "./runtime/values.ts";
 
 /** A rule that was written as text, and still has it. */
 export type Formula<T = unknown> = ReadyRule<T> & { readonly source: string };
@@ -33,7 +34,7 @@ export function formula<T = unknown>(source: string, options: FormulaOptions = {
     throw new FlockError("bad-argument", reason, { path: options.path });
   }
   const program = new Program(source, options);
-  const compiler = new Compiler(program);
+  const compiler = new Compiler(program, compileNode);
   const evaluate = compiler.expression(parse(program));
   const { steps, builds } = compiler;
   const weight = compiler.stackWeight();

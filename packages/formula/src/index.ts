@@ -1,2 +1,7 @@
+// The folders, each of which imports only from those above it:
+//
+// runtime/   one calculation: its steps, and how it touches values
+// library/   the functions, methods and aggregates that a formula may call
+// compiler/  turns the source into closures
 export { type Formula, formula } from "./formula.ts";
-export type { FormulaFunction, FormulaOptions } from "./program.ts";
+export type { FormulaFunction, FormulaOptions } from "./runtime/program.ts";

@@ -1,4 +1,4 @@
 // What the other packages build on. It is not published, and may change with them.
 export { isFormula } from "./formula.ts";
-export { DEFAULT_MAX_STEPS } from "./program.ts";
-export { limitAllFormulas } from "./run.ts";
+export { DEFAULT_MAX_STEPS } from "./runtime/program.ts";
+export { limitAllFormulas } from "./runtime/run.ts";

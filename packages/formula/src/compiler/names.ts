@@ -1,8 +1,8 @@
 import { ABSENT } from "@flock-signals/core/internal";
 import { keyOf, parentOf } from "@flock-signals/core/nodes";
 import { currentPlace, nameReader, rulePath, unknownName } from "@flock-signals/core/rules";
-import type { Evaluate, Run } from "./run.ts";
-import { refuseFunction } from "./values.ts";
+import type { Evaluate, Run } from "../runtime/run.ts";
+import { refuseFunction } from "../runtime/values.ts";
 
 const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const;
 

@@ -1,8 +1,15 @@
 // The methods that a formula may call. Each pays for its work first, and none changes its receiver.
 import { isPlainObject } from "@flock-signals/core/internal";
-import type { Callback } from "./callbacks.ts";
-import type { Run } from "./run.ts";
-import { checkBigint, checkDepth, join, keysOf, member, operand, toText } from "./values.ts";
+import type { Callback, Run } from "../runtime/run.ts";
+import {
+  checkBigint,
+  checkDepth,
+  join,
+  keysOf,
+  member,
+  operand,
+  toText,
+} from "../runtime/values.ts";
 
 type Method<Receiver> = (run: Run, receiver: Receiver, args: unknown[]) => unknown;
 type Table<Receiver> = ReadonlyMap<string, Method<Receiver>>;

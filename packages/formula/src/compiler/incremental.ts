@@ -11,12 +11,11 @@ import {
   statefulRule,
   weighRule,
 } from "@flock-signals/core/rules";
-import type { Aggregate, Parameter } from "./aggregates.ts";
-import type { Callback, MakeCallback } from "./callbacks.ts";
-import type { Compiler } from "./compile.ts";
-import type { Program } from "./program.ts";
-import { type Evaluate, Run } from "./run.ts";
-import { isObject, spendOnResult } from "./values.ts";
+import type { Aggregate, Parameter } from "../library/aggregates.ts";
+import type { Program } from "../runtime/program.ts";
+import { type Callback, type Evaluate, type MakeCallback, Run } from "../runtime/run.ts";
+import { isObject, spendOnResult } from "../runtime/values.ts";
+import type { Compiler } from "./compiler.ts";
 
 /** A compiled argument of an aggregate. */
 export interface Argument {

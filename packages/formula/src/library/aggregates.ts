@@ -6,10 +6,17 @@ import { addUp } from "@flock-signals/aggregate/internal";
 import { setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { pathTo } from "@flock-signals/core/paths";
-import type { Callback } from "./callbacks.ts";
+import type { Callback, Run } from "../runtime/run.ts";
+import {
+  type Fields,
+  isCollection,
+  isObject,
+  keysOf,
+  kindOf,
+  member,
+  toKey,
+} from "../runtime/values.ts";
 import { type Builtin, native } from "./functions.ts";
-import type { Run } from "./run.ts";
-import { type Fields, isCollection, isObject, keysOf, kindOf, member, toKey } from "./values.ts";
 
 /**
  * An argument after the source. A `row` callback takes a row, and may be a field's path instead. A

@@ -68,6 +68,13 @@ export function member(run: Run, holder: unknown, key: string | number, offset: 
   return refuseMember(run, holder, key, offset);
 }
 
+/** What the rest of an optional chain is given once a `?.` has found nothing. */
+export const SKIPPED: unique symbol = Symbol();
+
+export function skips(holder: unknown, optional: boolean): boolean {
+  return holder === SKIPPED || (optional && (holder === null || holder === undefined));
+}
+
 export const MAX_BIGINT_BITS = 1024;
 
 export function failTooBig(run: Run): never {

@@ -1,6 +1,6 @@
 // The functions that a formula may call by name, apart from the aggregates.
 import { setOwn } from "@flock-signals/core/internal";
-import type { Run } from "./run.ts";
+import type { Run } from "../runtime/run.ts";
 import {
   type Fields,
   isObject,
@@ -13,7 +13,7 @@ import {
   spendOnLookup,
   toKey,
   toText,
-} from "./values.ts";
+} from "../runtime/values.ts";
 
 export type Builtin = (run: Run, ...args: unknown[]) => unknown;
 

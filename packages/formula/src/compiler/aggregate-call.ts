@@ -2,13 +2,13 @@ import { ABSENT } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { parsePath, readPath } from "@flock-signals/core/paths";
 import type * as Syntax from "acorn";
-import { type Aggregate, aggregateOfValues, type Parameter } from "./aggregates.ts";
-import { compileCallback } from "./calls.ts";
-import { type Compiler, staticKey } from "./compile.ts";
+import { type Aggregate, aggregateOfValues, type Parameter } from "../library/aggregates.ts";
+import { type Evaluate, isLimitedOverall, type Run } from "../runtime/run.ts";
+import { isCollection, spendOnLookup } from "../runtime/values.ts";
+import { compileCallback } from "./callbacks.ts";
+import type { Compiler } from "./compiler.ts";
 import { type Argument, compileIncremental, DECLINED } from "./incremental.ts";
-import { unwrap } from "./parse.ts";
-import { type Evaluate, isLimitedOverall, type Run } from "./run.ts";
-import { isCollection, spendOnLookup } from "./values.ts";
+import { staticKey, unwrap } from "./syntax.ts";
 
 type Given = Syntax.Expression | Syntax.SpreadElement;
 

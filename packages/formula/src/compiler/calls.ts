@@ -1,70 +1,19 @@
 // A call names its function or method in the source, so what a formula can run is known from its text.
 import { nearest } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
+import { AGGREGATES } from "../library/aggregates.ts";
+import { FUNCTIONS } from "../library/functions.ts";
+import { MAKES_ARRAY, METHOD_NAMES, methodFinder, TAKES_CALLBACK } from "../library/methods.ts";
+import type { Evaluate } from "../runtime/run.ts";
+import { kindOf, SKIPPED, skips } from "../runtime/values.ts";
 import { compileAggregate, takesNumbers } from "./aggregate-call.ts";
-import { AGGREGATES, aggregateOfValues } from "./aggregates.ts";
-import { type Callback, compileArrow, type MakeCallback } from "./callbacks.ts";
-import { type Compiler, SKIPPED, skips } from "./compile.ts";
-import { type Builtin, FUNCTIONS } from "./functions.ts";
-import { MAKES_ARRAY, METHOD_NAMES, methodFinder, TAKES_CALLBACK } from "./methods.ts";
-import { unwrap } from "./parse.ts";
-import type { Evaluate } from "./run.ts";
-import { kindOf } from "./values.ts";
+import { compileArrow, compileCallback } from "./callbacks.ts";
+import { findFunction, ownFunction } from "./callees.ts";
+import type { Compiler } from "./compiler.ts";
+import { unwrap } from "./syntax.ts";
 
 const MUTATORS = /^(add|clear|copyWithin|delete|fill|pop|push|set.*|shift|splice|unshift)$/;
 const COPYING_FORMS: Readonly<Record<string, string>> = { sort: "toSorted", reverse: "toReversed" };
-
-function ownFunction({ program }: Compiler, name: string): Callback | undefined {
-  const { functions = {} } = program.options;
-  return Object.hasOwn(functions, name) ? (functions[name] as Callback) : undefined;
-}
-
-/** An unknown function fails only when it is called, so that its file can be read and saved. */
-function findFunction(compiler: Compiler, node: Syntax.Identifier): Builtin {
-  const { name, start } = node;
-  if (compiler.parameters.includes(name)) {
-    compiler.refuse(node, `"${name}" is a parameter, and so not a function.`);
-  }
-  const own = ownFunction(compiler, name);
-  if (own) return (_, ...args) => own(...args);
-  const builtin = FUNCTIONS.get(name) ?? aggregateOfValues(name);
-  if (builtin) return builtin;
-  const aggregate = AGGREGATES.get(name);
-  if (aggregate) compiler.refuse(node, `write this call like ${aggregate.usage}.`);
-  const { functions = {} } = compiler.program.options;
-  return (run) => {
-    const guess = nearest(name, [
-      ...Object.keys(functions),
-      ...AGGREGATES.keys(),
-      ...FUNCTIONS.keys(),
-    ]);
-    const cure = guess ? `Did you mean "${guess}"?` : 'Pass your own in the "functions" option.';
-    const reason =
-      name === "random"
-        ? "a formula has no random(), since the same keys must give the same value."
-        : `there is no function "${name}". ${cure}`;
-    run.fail("unknown-key", reason, start);
-  };
-}
-
-/** Compiles an arrow function, or the name of a function that is to get so many arguments. */
-export function compileCallback(
-  compiler: Compiler,
-  given: Syntax.AnyNode,
-  arity = 4,
-): MakeCallback {
-  const node = unwrap(given);
-  if (node.type === "ArrowFunctionExpression") return compileArrow(compiler, node);
-  if (node.type !== "Identifier") compiler.refuse(node, "expected a callback, such as r => r.x.");
-  const call = findFunction(compiler, node);
-  // In `prices.map(round)`, nobody means the index as the number of digits.
-  const count = call === FUNCTIONS.get("round") ? 1 : arity;
-  return (run) =>
-    (...args) => {
-      run.spend(1);
-      return call(run, ...args.slice(0, count));
-    };
-}
 
 function compileFunction(
   compiler: Compiler,

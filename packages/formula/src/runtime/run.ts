@@ -5,6 +5,11 @@ import type { Program } from "./program.ts";
 /** A compiled expression. */
 export type Evaluate = (run: Run) => unknown;
 
+export type Callback = (...args: unknown[]) => unknown;
+
+/** Gives a callback that works within one run. */
+export type MakeCallback = (run: Run) => Callback;
+
 const overall = { limit: Infinity, left: Infinity };
 
 /**

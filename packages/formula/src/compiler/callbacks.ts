@@ -1,12 +1,10 @@
 import type * as Syntax from "acorn";
-import type { Compiler } from "./compile.ts";
-import type { Run } from "./run.ts";
-import { itemsOf, member } from "./values.ts";
-
-export type Callback = (...args: unknown[]) => unknown;
-
-/** Gives a callback that works within one run. */
-export type MakeCallback = (run: Run) => Callback;
+import { FUNCTIONS } from "../library/functions.ts";
+import type { MakeCallback, Run } from "../runtime/run.ts";
+import { itemsOf, member } from "../runtime/values.ts";
+import { findFunction } from "./callees.ts";
+import type { Compiler } from "./compiler.ts";
+import { unwrap } from "./syntax.ts";
 
 type Bind = (run: Run, value: unknown) => void;
 
@@ -87,5 +85,24 @@ export function compileArrow(
       run.spend(steps);
       for (let i = 0; i < binds.length; i++) binds[i]!(run, args[i]);
       return body(run);
+    };
+}
+
+/** Compiles an arrow function, or the name of a function that is to get so many arguments. */
+export function compileCallback(
+  compiler: Compiler,
+  given: Syntax.AnyNode,
+  arity = 4,
+): MakeCallback {
+  const node = unwrap(given);
+  if (node.type === "ArrowFunctionExpression") return compileArrow(compiler, node);
+  if (node.type !== "Identifier") compiler.refuse(node, "expected a callback, such as r => r.x.");
+  const call = findFunction(compiler, node);
+  // In `prices.map(round)`, nobody means the index as the number of digits.
+  const count = call === FUNCTIONS.get("round") ? 1 : arity;
+  return (run) =>
+    (...args) => {
+      run.spend(1);
+      return call(run, ...args.slice(0, count));
     };
 }

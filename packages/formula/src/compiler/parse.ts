@@ -1,5 +1,5 @@
 import { type Expression, type Options, parseExpressionAt, tokenizer, tokTypes } from "acorn";
-import type { Program } from "./program.ts";
+import type { Program } from "../runtime/program.ts";
 
 // As a script, so that `yield`, `public` and `package` may be keys.
 const OPTIONS: Options = { ecmaVersion: 2023, preserveParens: true, allowHashBang: false };
@@ -61,13 +61,4 @@ export function parse(program: Program): Expression {
     program.refuse(surplus, `expected an operator or the end.${cure}`);
   }
   return tree;
-}
-
-/** An expression without the parentheses around it. */
-export function unwrap<Node extends { type: string }>(node: Node): Node | Expression {
-  let inner = node as Node | Expression;
-  while ("expression" in inner && inner.type === "ParenthesizedExpression") {
-    inner = inner.expression as Expression;
-  }
-  return inner;
 }

@@ -1,0 +1,102 @@
+import { MAX_NESTING } from "@flock-signals/core/internal";
+import type * as Syntax from "acorn";
+import type { Program } from "../runtime/program.ts";
+import type { Evaluate, Run } from "../runtime/run.ts";
+import { itemsOf, toKey } from "../runtime/values.ts";
+import { interned, staticKey, unwrap } from "./syntax.ts";
+
+const LEVELS_PER_RULE = 6;
+
+/** Compiles one formula, and takes its measure on the way. */
+export class Compiler {
+  /** The parameters in scope. A parameter's slot is its position. */
+  readonly parameters: string[] = [];
+  /** The operations compiled so far, which is what running them once costs. */
+  steps = 0;
+  /** How many closures are nested here, and at most. */
+  private depth = 0;
+  private deepest = 0;
+  /** Whether the result may be larger than anything in the model. */
+  builds = false;
+  usesIndex = false;
+  /** How many aggregates keep their work between runs. */
+  readonly incrementals = { count: 0 };
+  /** Whether the code being compiled runs only as part of the formula's own run, and once. */
+  isOutermost = true;
+  rememberedNames = 0;
+
+  constructor(
+    readonly program: Program,
+    /** Compiles one node, and comes back to `expression` for its parts. */
+    private readonly compileNode: (compiler: Compiler, node: Syntax.AnyNode) => Evaluate,
+  ) {}
+
+  refuse(node: Syntax.Node, reason: string): never {
+    this.program.refuse(node.start, reason);
+  }
+
+  /** How many more ordinary rules would take as much of the stack as the code compiled so far. */
+  stackWeight(): number {
+    return Math.floor(this.deepest / LEVELS_PER_RULE);
+  }
+
+  /** Compiles something that runs `levels` calls further down the stack. */
+  nested<T>(node: Syntax.Node, levels: number, compile: () => T): T {
+    this.depth += levels;
+    this.deepest = Math.max(this.deepest, this.depth);
+    if (this.depth > MAX_NESTING) {
+      const reason = "the formula is nested too deeply. Split it into several keys.";
+      this.program.refuse(node.start, reason, "limit");
+    }
+    const compiled = compile();
+    this.depth -= levels;
+    return compiled;
+  }
+
+  /** Compiles something that may run many times, or apart from the formula. */
+  inner<T>(compile: () => T): T {
+    const { isOutermost } = this;
+    this.isOutermost = false;
+    const compiled = compile();
+    this.isOutermost = isOutermost;
+    return compiled;
+  }
+
+  expression(node: Syntax.AnyNode): Evaluate {
+    this.steps++;
+    return this.nested(node, 1, () => this.compileNode(this, unwrap(node)));
+  }
+
+  /** The items of an array, or the arguments of a call. */
+  list(
+    nodes: readonly (Syntax.Expression | Syntax.SpreadElement)[],
+    compile: (node: Syntax.Expression, position: number) => Evaluate = (it) => this.expression(it),
+  ): (run: Run) => unknown[] {
+    const spreads = nodes.map((node) => node.type === "SpreadElement");
+    const parts = nodes.map((node, position) =>
+      node.type === "SpreadElement" ? this.expression(node.argument) : compile(node, position),
+    );
+    const [first] = parts;
+    if (!first) return () => [];
+    if (parts.length === 1 && !spreads[0]) return (run) => [first(run)];
+    return (run) => {
+      const items: unknown[] = [];
+      for (let i = 0; i < parts.length; i++) {
+        const value = parts[i]!(run);
+        if (spreads[i]) for (const item of itemsOf(run, value)) items.push(item);
+        else items.push(value);
+      }
+      return items;
+    };
+  }
+
+  /** The key of a property in an object or a pattern. */
+  key(node: Syntax.Property | Syntax.AssignmentProperty): (run: Run) => string | number {
+    if (node.computed) {
+      const evaluate = this.expression(node.key);
+      return (run) => toKey(run, evaluate(run));
+    }
+    const key = interned(staticKey(node));
+    return () => key;
+  }
+}
