@@ -12,6 +12,7 @@ export interface ModelOptions {
   readonly newKeys?: boolean;
   readonly encoding?: string;
   readonly maxSteps?: number;
+  readonly strict?: boolean;
 }
 
 /** The path ends at the first `=` that is not in a quoted key. */
@@ -44,6 +45,7 @@ export function withModelOptions(command: Command): Command {
       addSetting,
     )
     .option("--new-keys", "let layers and --set add keys")
+    .option("--strict", "make every warning an error")
     .option("--encoding <name>", "for files that are not Unicode, as in windows-1252")
     .option("--max-steps <count>", "the step limit of a formula (default: 1e7)", wholeNumber(1));
 }

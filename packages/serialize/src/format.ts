@@ -1,7 +1,7 @@
-// Format 1, apart from how YAML and JSON spell it.
+// What a file can hold, apart from how YAML and JSON spell it.
 import { isPlainObject, Marker } from "@flock-signals/core/internal";
 
-export const FORMAT = 1;
+export const LATEST_FORMAT = 2;
 export const FORMAT_KEY = "$format";
 export const BASE_KEY = "_BASE_";
 
@@ -16,20 +16,36 @@ export interface SavedMap {
 /** Tags that are handed on as Markers, for a config or a sweep to give meaning to. */
 export const MARKER_TAGS = ["remove", "replace", "sweep", "alias", "placeholder", "required"];
 
+/** The tags of format 1. No codec may take their names. */
 export const TAGS = [
   ...["rule", "ref", "constant", "instance", "data"],
   ...["number", "bigint", "date", "undefined"],
   ...MARKER_TAGS,
 ];
 
+/** The tags that format 2 adds. In YAML, a user's codec of the same name wins. */
+export const FORMAT_2_TAGS = ["table", "csv", "liveMap", "liveSet"];
+
 /** The key of a tag's one-key object in JSON. `$ref` is left to JSON Schema. */
 export function jsonKeyOf(tag: string): string {
   return tag === "ref" ? "$reference" : `$${tag}`;
 }
 
-export const TAG_OF_JSON_KEY: ReadonlyMap<string, string> = new Map(
-  TAGS.map((tag) => [jsonKeyOf(tag), tag]),
+const TAG_OF_JSON_KEY: ReadonlyMap<string, string> = new Map(
+  [...TAGS, ...FORMAT_2_TAGS].map((tag) => [jsonKeyOf(tag), tag]),
 );
+
+/** The tag that a one-key object of JSON spells in a format, if it spells one. */
+export function tagOfJsonKey(key: string, format: number): string | undefined {
+  const tag = TAG_OF_JSON_KEY.get(key);
+  return tag && (format > 1 || TAGS.includes(tag)) ? tag : undefined;
+}
+
+export function usesFormat2(value: Saved): boolean {
+  if (typeof value !== "object") return false;
+  if (value instanceof Marker) return FORMAT_2_TAGS.includes(value.tag) || usesFormat2(value.value);
+  return isCollection(value) && Object.values(value).some(usesFormat2);
+}
 
 export function isMap(value: unknown): value is SavedMap {
   return isPlainObject(value);

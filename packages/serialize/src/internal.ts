@@ -1,7 +1,18 @@
 // What the other packages build on. It is not published, and may change with them.
 export { applyChanges, type KeyWriter, sameDefinition } from "./apply-changes.ts";
+export { csvField } from "./csv/escape.ts";
 export { BASE_KEY } from "./format.ts";
+// A file may keep data for the inspector's page under a top-level `$page`, beside `$format: 2`. It is
+// no part of the model, it is not inherited by `_BASE_`, and every save keeps it. It may hold all
+// that a definition can, such as dates and formulas.
+//
+//   const page = pageOf(fromText(text));                    // undefined if there is none
+//   rewrite(text, model, { page: { ...page, scenarios } }); // edits it in place; adds `$format: 2`
+//   rewrite(text, model, { page: null });                   // removes it
+//
+// `pageOf` takes the very object that `fromText`, `fromYaml`, `fromJson` or `loadFile` gave.
+export { PAGE_KEY, pageOf, withPage } from "./frame.ts";
 export { layer, settle } from "./inherit.ts";
-export { limitOf } from "./options.ts";
+export { limitOf, warn } from "./options.ts";
 export { formatOf, fromText, type TextOptions, type Untyped } from "./read/from-text.ts";
 export { type RewriteOptions, rewrite } from "./rewrite/rewrite.ts";

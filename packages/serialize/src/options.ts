@@ -42,6 +42,8 @@ export interface ReadOptions {
   readonly errors?: "throw" | "record" | undefined;
   /** Hears of what loads but is likely a slip, such as a repeated key. By default, the console. */
   readonly onWarning?: ((warning: FlockError) => void) | undefined;
+  /** Makes every warning an error. */
+  readonly strict?: boolean | undefined;
 }
 
 /** Options of the functions that write a model. */
@@ -68,7 +70,9 @@ export function limitOf(options: ReadOptions, name: keyof Limits): number {
   throw new FlockError("bad-argument", `limits.${name} must be a positive number.`);
 }
 
+/** Reports what loads but is likely a slip. With `strict`, it throws instead. */
 export function warn(options: ReadOptions, warning: FlockError): void {
+  if (options.strict) throw warning;
   if (options.onWarning) options.onWarning(warning);
   else console.warn(`warning: ${warning.message}`);
 }

@@ -37,6 +37,7 @@ export const key = fc.oneof(
   text,
   fc.constantFrom("a", "b", "c", "__proto__", "constructor", "k".repeat(1100)),
   fc.constantFrom("$rule", "$data", "$format", "$number", "$ref", "$reference", "$schema"),
+  fc.constantFrom("$table", "$csv", "$liveMap"),
 );
 
 export const { value, map } = fc.letrec((tie) => ({

@@ -114,7 +114,7 @@ describe("YAML", () => {
     ["a: !rule\n", 1, /takes a formula/],
     ["a=1\nb=2\n", 1, /map or a list/],
     ["a\0:\0", 1, /UTF-16/],
-    ["a: !new 1\n$format: 2\n", 2, /format 2.*Upgrade/],
+    ["a: !new 1\n$format: 3\n", 2, /format 3.*Upgrade/],
     ["$format: csv\n", 1, /reserved/],
   ])("%j is refused with its line and cause", (text, line, message) => {
     const error = errorOf(() => fromYaml(text, { file: "m.yaml" }));
@@ -225,7 +225,7 @@ describe("JSON", () => {
     ["12", 1, /map or a list/],
     ['{"a": {"$rule": {}}}', 1, /\$rule takes a formula.*\$data/],
     ['{"a": {"$rule": 1}}', 1, /\$rule takes a formula/],
-    ['{"$format": 2}', 1, /format 2/],
+    ['{"$format": 3}', 1, /format 3/],
   ])("%j is refused with its line and cause", (text, line, message) => {
     const error = errorOf(() => fromJson(text));
     expect(error).toMatchObject({ code: "syntax", location: { line } });

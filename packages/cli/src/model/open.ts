@@ -89,9 +89,9 @@ export async function open(
   options: ModelOptions,
   more: LoadOptions & Pick<TextOptions, "onFault"> = {},
 ): Promise<Model> {
-  const { maxSteps = DEFAULT_MAX_STEPS, encoding, newKeys } = options;
+  const { maxSteps = DEFAULT_MAX_STEPS, encoding, newKeys, strict } = options;
   const limits = { formulaSteps: maxSteps };
-  const reading = { encoding, newKeys, limits, onWarning: printWarning, ...more };
+  const reading = { encoding, newKeys, strict, limits, onWarning: printWarning, ...more };
   limitAllFormulas(maxSteps * FORMULAS_AT_THE_LIMIT);
   const [first, ...layers] = files as [string, ...string[]];
   try {

@@ -42,7 +42,11 @@ export async function review(files: readonly string[], options: ModelOptions): P
   try {
     const onFault = (fault: FlockError): void => void faults.push(fault);
     const onWarning = (warning: FlockError): void => void warnings.push(warning);
-    const model = await open(files, options, { errors: "record", onWarning, onFault });
+    const model = await open(
+      files,
+      { ...options, strict: false },
+      { errors: "record", onWarning, onFault },
+    );
     const { value, failures } = recordAt(model, "");
     for (const cause of causesOf(model, failures)) problems.push(cause);
     warnings.push(...oddResults(model, value));
@@ -52,8 +56,9 @@ export async function review(files: readonly string[], options: ModelOptions): P
   }
   // A fault is among the problems already, unless its key was overridden or reading stopped.
   const unlisted = faults.filter((fault) => !problems.some((it) => it.location === fault.location));
+  const doubts = [...new Map(warnings.map((warning) => [warning.message, warning])).values()];
   return {
-    problems: inOrder([...problems, ...unlisted]),
-    warnings: [...new Set(inOrder(warnings))],
+    problems: inOrder([...problems, ...unlisted, ...(options.strict ? doubts : [])]),
+    warnings: options.strict ? [] : inOrder(doubts),
   };
 }

@@ -1,5 +1,11 @@
 import { FlockError } from "@flock-signals/core";
-import { fromText, settle, type Untyped } from "@flock-signals/serialize/internal";
+import {
+  fromText,
+  pageOf,
+  settle,
+  type Untyped,
+  withPage,
+} from "@flock-signals/serialize/internal";
 import { Bases, hasBase, type LoadOptions } from "./bases.ts";
 import { loadModule } from "./modules.ts";
 import { type FilePath, moduleOf, toPath } from "./paths.ts";
@@ -15,7 +21,7 @@ export function loadBytes(bytes: Uint8Array, file: string, options: LayerOptions
   const own = fromText(decodeText(bytes, { ...options, file }).text, { ...options, file });
   if (!hasBase(own)) return own;
   const merged = new Bases(options).under(own, file);
-  return options.asLayer ? merged : settle(merged);
+  return withPage(options.asLayer ? merged : settle(merged), pageOf(own));
 }
 
 /** A definition now or, from a module, later. */

@@ -12,7 +12,7 @@ import { noteSave } from "./watch-file.ts";
 /** Options of `saveFile`. */
 export interface SaveOptions
   extends WriteOptions,
-    Pick<LoadOptions, "encoding" | "limits" | "onWarning"> {
+    Pick<LoadOptions, "encoding" | "limits" | "onWarning" | "strict"> {
   /** Writes the whole model anew, keeping nothing of a file that is there. */
   readonly fresh?: boolean | undefined;
 }
@@ -20,7 +20,7 @@ export interface SaveOptions
 /** All that the text of a file inherits by `_BASE_`, as a definition. */
 export function inheritedBy(text: string, file: string, options: LoadOptions = {}): object {
   if (!text.includes(BASE_KEY)) return {};
-  const lenient = { ...options, errors: "record", onWarning: () => {} } as const;
+  const lenient = { ...options, errors: "record", strict: false, onWarning: () => {} } as const;
   return settle(new Bases(lenient).of(fromText(text, { ...lenient, file }), file));
 }
 

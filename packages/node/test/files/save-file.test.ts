@@ -157,7 +157,7 @@ test("a broken file is replaced only if it has nothing but values to lose", asyn
   const files = {
     "notes.yaml": "a: [ # why\n",
     "based.yaml": "_BASE_: none\n",
-    "next.json": '{"$format": 2}',
+    "next.json": '{"$format": 3}',
   };
   const { at, read } = folder({ ...files, "torn.json": '{"a": ' });
   for (const [name, text] of Object.entries(files)) {

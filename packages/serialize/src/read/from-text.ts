@@ -1,9 +1,11 @@
 import type { FlockError } from "@flock-signals/core";
 import { checkCodecs } from "../codecs.ts";
 import { isCollection } from "../format.ts";
+import { withPage } from "../frame.ts";
 import type { ReadOptions } from "../options.ts";
+import { readDocument } from "./document.ts";
 import { type Format, Input } from "./input.ts";
-import { liftTags, parseJson } from "./parse-json.ts";
+import { parseJson } from "./parse-json.ts";
 import { parseYaml } from "./parse-yaml.ts";
 import { Reader } from "./reader.ts";
 import { readPastFaults } from "./recover.ts";
@@ -23,13 +25,14 @@ function read(text: string, format: Format, options: TextOptions): object {
   const input = new Input(text, format, options);
   let root: Syntax | undefined;
   try {
-    root = format === "json" ? liftTags(parseJson(input)) : parseYaml(input);
+    root = format === "json" ? parseJson(input) : parseYaml(input);
   } catch (error) {
     if (format === "json" || !options.onFault) throw error;
-    return readPastFaults(input, options.onFault) as object;
+    const { model, page } = readPastFaults(input, options.onFault);
+    return withPage(model as object, page);
   }
-  const definition = new Reader(input, revive).document(root);
-  if (isCollection(definition)) return definition;
+  const { model, page } = readDocument(new Reader(input, revive), root);
+  if (isCollection(model)) return withPage(model, page);
   const example = format === "json" ? '{ "key": 1 }' : "key: value, with a space after the colon";
   throw input.error(root!.start, `a model is a map or a list, not one value. Write ${example}.`);
 }

@@ -1,5 +1,5 @@
 import { createScanner, type JSONScanner } from "jsonc-parser";
-import { TAG_OF_JSON_KEY } from "../format.ts";
+import { tagOfJsonKey } from "../format.ts";
 import type { Input } from "./input.ts";
 import type { Collection, Entry, Syntax } from "./syntax.ts";
 
@@ -117,16 +117,16 @@ export function parseJson(input: Input): Syntax {
 }
 
 /** Turns each one-key object that spells a tag into that tag. */
-export function liftTags(syntax: Syntax, isData = false): Syntax {
+export function liftTags(syntax: Syntax, format: number, isData = false): Syntax {
   if (syntax.kind !== "map" && syntax.kind !== "list") return syntax;
   const { start, end, entries } = syntax;
   const only = entries.length === 1 && !isData ? entries[0] : undefined;
-  const tag = only && TAG_OF_JSON_KEY.get(only.key);
+  const tag = only && tagOfJsonKey(only.key, format);
   if (!tag) {
-    const lifted = entries.map((entry) => ({ ...entry, value: liftTags(entry.value) }));
+    const lifted = entries.map((entry) => ({ ...entry, value: liftTags(entry.value, format) }));
     return { ...syntax, entries: lifted };
   }
-  const value = liftTags(only.value, tag === "data");
+  const value = liftTags(only.value, format, tag === "data");
   return {
     kind: "labelled",
     tag: `!${tag}`,

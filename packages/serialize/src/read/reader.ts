@@ -1,7 +1,7 @@
 import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
 import { setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
-import { FORMAT, FORMAT_KEY, isMap } from "../format.ts";
+import { isMap } from "../format.ts";
 import { warn } from "../options.ts";
 import type { Input } from "./input.ts";
 import { isAmbiguousOctal, readPlain } from "./scalars.ts";
@@ -38,13 +38,16 @@ export class Reader {
     return this.input.error(offset, reason, code, this.path);
   }
 
-  /** The whole text, without its `$format`. */
-  document(root: Syntax | undefined): unknown {
-    if (!root) return {};
-    const top = untangle(root);
-    if (top.kind !== "map") return this.value(root);
-    for (const { key, value } of top.entries) if (key === FORMAT_KEY) this.checkFormat(value);
-    return this.value({ ...top, entries: top.entries.filter(({ key }) => key !== FORMAT_KEY) });
+  warn(offset: number, reason: string): void {
+    if (this.openAliases === 0) warn(this.input.options, this.error(offset, reason));
+  }
+
+  /** A value that stands under a key of the one being read. */
+  valueAt(key: Key, syntax: Syntax): unknown {
+    this.keys.push(key);
+    const value = this.value(syntax);
+    this.keys.pop();
+    return value;
   }
 
   value(syntax: Syntax): unknown {
@@ -74,20 +77,6 @@ export class Reader {
     return list;
   }
 
-  private checkFormat(syntax: Syntax): void {
-    const format = this.value(syntax);
-    if (format === FORMAT) return;
-    const reason =
-      Number.isInteger(format) && (format as number) > FORMAT
-        ? `this file is in format ${format}, and this release reads format ${FORMAT}. Upgrade flock-signals.`
-        : `${FORMAT_KEY} is reserved for the number of the file's format, which is ${FORMAT}.`;
-    throw this.error(syntax.start, reason);
-  }
-
-  private warn(offset: number, reason: string): void {
-    if (this.openAliases === 0) warn(this.input.options, this.error(offset, reason));
-  }
-
   private scalar({ style, text, start }: Scalar): unknown {
     if (style !== "plain") return text;
     const value = readPlain(text);
@@ -112,9 +101,7 @@ export class Reader {
   }
 
   private store(container: object, key: Key, entry: Entry): void {
-    this.keys.push(key);
-    const value = this.value(entry.value);
-    this.keys.pop();
+    const value = this.valueAt(key, entry.value);
     const written = untangle(entry.value);
     // JSON says what type it means, and so does a null.
     const isLoose = this.input.format === "yaml" && value !== null;

@@ -1,5 +1,6 @@
 // Reads on past a fault in YAML, by putting a tag in the place of the value that has it.
 import { FlockError } from "@flock-signals/core";
+import { type Document, readDocument } from "./document.ts";
 import { Input } from "./input.ts";
 import { parseYaml } from "./parse-yaml.ts";
 import { Reader, type TagReader } from "./reader.ts";
@@ -46,7 +47,7 @@ function withoutValue(lines: readonly string[], index: number): string[] | undef
  * Reads YAML with a failing rule in place of each value that does not parse, and tells `onFault` of
  * it. A fault that leaves the structure in doubt is thrown, since what follows it would be guesswork.
  */
-export function readPastFaults(original: Input, onFault: (fault: FlockError) => void): unknown {
+export function readPastFaults(original: Input, onFault: (fault: FlockError) => void): Document {
   const faults = new Map<number, FlockError>();
   const inputOf = (lines: string[]): Input => new Input(lines.join("\n"), "yaml", original.options);
   let input = original;
@@ -69,5 +70,5 @@ export function readPastFaults(original: Input, onFault: (fault: FlockError) => 
     const { code, reason, location } = fault;
     return standIn(new FlockError(code, reason, { path: reader.path, location }), undefined);
   };
-  return new Reader(input, readTag).document(parseYaml(input));
+  return readDocument(new Reader(input, readTag), parseYaml(input));
 }

@@ -1,10 +1,12 @@
 import { FlockError } from "@flock-signals/core";
-import { BASE_KEY, FORMAT_KEY, isMap, type Saved, sameSaved } from "../format.ts";
+import { BASE_KEY, isMap, isTagged, type Saved, sameSaved, usesFormat2 } from "../format.ts";
+import { type Frame, frameFor, toYamlTree } from "../frame.ts";
 import { overrides } from "../inherit.ts";
 import { type ReadOptions, type WriteOptions, warn } from "../options.ts";
+import { readDocument } from "../read/document.ts";
 import { formatOf } from "../read/from-text.ts";
 import { type Format, Input } from "../read/input.ts";
-import { liftTags, parseJson } from "../read/parse-json.ts";
+import { parseJson } from "../read/parse-json.ts";
 import { parseYaml } from "../read/parse-yaml.ts";
 import { Reader } from "../read/reader.ts";
 import type { Syntax } from "../read/syntax.ts";
@@ -18,23 +20,28 @@ import { YamlEditor } from "./yaml-editor.ts";
 
 export interface RewriteOptions
   extends WriteOptions,
-    Pick<ReadOptions, "file" | "limits" | "onWarning"> {
+    Pick<ReadOptions, "file" | "limits" | "onWarning" | "strict"> {
   /** The settled definition of the text's `_BASE_` files. Only what differs from it is written. */
   readonly inherited?: object | undefined;
+  /** What to put under `$page`. By default the text's own stays, and `null` removes it. */
+  readonly page?: object | null | undefined;
 }
 
-interface Parsed {
+/** What a file says. */
+interface Contents extends Frame {
+  readonly model: Saved;
+}
+
+interface Parsed extends Contents {
   readonly input: Input;
   readonly root: Syntax | undefined;
-  readonly saved: Saved;
 }
 
 function parse(text: string, format: Format, { file, limits }: RewriteOptions): Parsed {
   // Slips were reported on loading, and a bad value is about to be replaced.
   const input = new Input(text, format, { file, limits, errors: "record", onWarning: () => {} });
   const root = format === "json" ? parseJson(input) : parseYaml(input);
-  const tagged = root && format === "json" ? liftTags(root) : root;
-  return { input, root, saved: new Reader(input, readInert).document(tagged) as Saved };
+  return { input, root, ...(readDocument(new Reader(input, readInert), root) as Contents) };
 }
 
 /** Parses a text of our own making, which may have come out wrong. */
@@ -55,71 +62,67 @@ function statement(model: Saved, stated: Saved, options: RewriteOptions): Saved 
   return { [BASE_KEY]: stated[BASE_KEY], ...overrides(inherited, model, stated) };
 }
 
+/** A stated format stays. YAML that already had tags of format 2 and no number gets none. */
+function frameAfter(old: Parsed, model: Saved, page: Saved): Frame {
+  const needed = frameFor(model, page);
+  if (needed.format === undefined) return { format: old.format };
+  return page === undefined && usesFormat2(old.model) ? { format: old.format } : needed;
+}
+
 /** The new texts to try, the most faithful first. */
-function* candidates({ input, root }: Parsed, wanted: Saved, sortKeys: boolean): Generator<string> {
+function* candidates(old: Parsed, wanted: Contents, sortKeys: boolean): Generator<string> {
+  const { input, root } = old;
   const { text, format } = input;
   if (!root) {
     yield text;
-    yield text.replace(/[^\n]$/, "$&\n") + toText(wanted, format);
+    yield text.replace(/[^\n]$/, "$&\n") + toText(wanted.model, format, wanted);
     return;
   }
-  if (
-    isMap(wanted) &&
-    Object.hasOwn(wanted, FORMAT_KEY) &&
-    root.kind !== "labelled" &&
-    format === "yaml"
-  ) {
-    // Only under this tag is the key data, and not the format's number.
-    const at = input.lineStart(root.start);
-    const tagged = `${text.slice(0, at)}!data\n${text.slice(at)}`;
-    const old = tryParse(tagged, format);
-    if (old?.root?.kind === "labelled") yield* candidates(old, wanted, sortKeys);
-    return;
-  }
-  const tree = format === "json" ? toJsonTree(wanted) : wanted;
-  const isNumbered = root.kind === "map" && root.entries.some(({ key }) => key === FORMAT_KEY);
-  const numbered =
-    isNumbered && isMap(tree) && !("$data" in tree) ? { [FORMAT_KEY]: 1, ...tree } : tree;
   if (format === "json") {
-    yield new JsonEditor(input, sortKeys).document(root, numbered);
+    yield new JsonEditor(input, sortKeys).document(root, toJsonTree(wanted.model, wanted));
+    return;
+  }
+  const tree = toYamlTree(wanted.model, wanted);
+  if (isTagged(tree, "data") && root.kind !== "labelled") {
+    const at = input.lineStart(root.start);
+    const tagged = tryParse(`${text.slice(0, at)}!data\n${text.slice(at)}`, format);
+    if (tagged?.root?.kind === "labelled") yield* candidates(tagged, wanted, sortKeys);
     return;
   }
   const step = /^[^\s#-].*:\n(?:\s*#.*\n)*( +)[^\s#]/m.exec(text)?.[1];
   // A `|` block may swallow the comments or blank lines that an edit leaves below it.
   for (const usesLiterals of [true, false]) {
-    yield new YamlEditor(input, sortKeys, new YamlWriter(step, usesLiterals)).document(
-      root,
-      numbered,
-    );
+    yield new YamlEditor(input, sortKeys, new YamlWriter(step, usesLiterals)).document(root, tree);
   }
 }
 
-function says(text: string, format: Format, wanted: Saved): boolean {
-  const parsed = tryParse(text, format);
-  return parsed !== undefined && sameSaved(parsed.saved, wanted);
+function says(parsed: Parsed | undefined, { model, page }: Contents): boolean {
+  return parsed !== undefined && sameSaved(parsed.model, model) && sameSaved(parsed.page, page);
 }
 
-function edit(old: Parsed, wanted: Saved, options: RewriteOptions): string {
+function edit(old: Parsed, wanted: Contents, options: RewriteOptions): string {
   const { format, text } = old.input;
   // An edit is read back before it is trusted: layout is never kept at the cost of a value.
   for (const candidate of candidates(old, wanted, options.sortKeys ?? false)) {
-    const isUntouched = candidate === text && sameSaved(old.saved, wanted);
-    if (isUntouched || says(candidate, format, wanted)) return candidate;
+    if (says(candidate === text ? old : tryParse(candidate, format), wanted)) return candidate;
   }
   warn(options, old.input.error(0, "the layout and comments could not be kept, only the values."));
-  return toText(wanted, format);
+  return toText(wanted.model, format, wanted);
 }
 
 /**
- * The text for a node, made by editing an old text: its comments, layout, anchors, `_BASE_` and
- * line endings stay.
+ * The text for a node, made by editing an old text: its comments, layout, anchors, `_BASE_`,
+ * `$page` and line endings stay.
  */
 export function rewrite(text: string, node: unknown, options: RewriteOptions = {}): string {
   const model = toSaved(node, options);
   const format = formatOf(options.file, text);
-  if (text.trim() === "") return toText(model, format);
+  const newPage = toSaved(options.page ?? undefined, { types: options.types });
+  if (text.trim() === "") return toText(model, format, frameFor(model, newPage));
   const old = parse(text, format, options);
-  const edited = edit(old, statement(model, old.saved, options), options);
+  const stated = statement(model, old.model, options);
+  const page = options.page === undefined ? old.page : newPage;
+  const edited = edit(old, { model: stated, ...frameAfter(old, stated, page) }, options);
   const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   return mark + edited.replaceAll("\n", /\r\n?|\n/.exec(text)?.[0] ?? "\n");
 }

@@ -1,5 +1,5 @@
 import { Marker, setOwn } from "@flock-signals/core/internal";
-import { isCollection, isMap, type Saved, type SavedMap, sameSaved } from "../format.ts";
+import { isCollection, isMap, isTagged, type Saved, type SavedMap, sameSaved } from "../format.ts";
 import type { Input } from "../read/input.ts";
 import type { Collection, Labelled, Scalar, Syntax } from "../read/syntax.ts";
 import { isRedundant } from "../read/tags.ts";
@@ -51,7 +51,8 @@ export class YamlEditor extends Editor {
     const content = root.kind === "labelled" ? root.value : root;
     const isIrregular = "style" in content && content.style === "irregular";
     if (isIrregular && sameSaved(this.read(root), wanted)) return this.input.text;
-    if (!isIrregular && this.fits(content, wanted))
+    const isCarried = root.kind === "labelled" && isTagged(wanted, root.tag?.slice(1) ?? "");
+    if (!isIrregular && this.fits(content, isCarried ? wanted.value : wanted))
       return this.value({ from: 0, indent: "", indicator: ":" }, root, wanted) + rest;
     const heading = this.slice(0, root.start)
       .replace(/--- +$/, "---\n")

@@ -7,33 +7,38 @@ import {
   jsonKeyOf,
   type Saved,
   type SavedMap,
-  TAG_OF_JSON_KEY,
+  tagOfJsonKey,
 } from "../format.ts";
+import { DATA_KEY, type Frame, inFrame, PAGE_KEY } from "../frame.ts";
 
 const LONGEST_INLINE = 72;
 
-function lower(value: Saved, isRoot = false): Saved {
+function lower(value: Saved, format: number): Saved {
   if (value === undefined) return { $undefined: null };
   if (typeof value === "bigint") return { $bigint: `${value}` };
   if (typeof value === "number" && !Number.isFinite(value)) return { $number: `${value}` };
   if (value instanceof Date) return { $date: isoOf(value) };
-  if (value instanceof Marker) return { [jsonKeyOf(value.tag)]: lower(value.value) };
-  if (Array.isArray(value)) return value.map((item) => lower(item));
+  if (value instanceof Marker) return { [jsonKeyOf(value.tag)]: lower(value.value, format) };
+  if (Array.isArray(value)) return value.map((item) => lower(item, format));
   if (!isMap(value)) return value;
   const keys = Object.keys(value);
   const map = {};
-  for (const key of keys) setOwn(map, key, lower(value[key]));
-  const isReserved = spellsTag(keys) || (isRoot && keys.includes(FORMAT_KEY));
-  return isReserved ? { $data: map } : map;
+  for (const key of keys) setOwn(map, key, lower(value[key], format));
+  return spellsTag(keys, format) ? { [DATA_KEY]: map } : map;
 }
 
-function spellsTag(keys: readonly string[]): boolean {
-  return keys.length === 1 && TAG_OF_JSON_KEY.has(keys[0]!);
+function spellsTag(keys: readonly string[], format: number): boolean {
+  return keys.length === 1 && tagOfJsonKey(keys[0]!, format) !== undefined;
 }
 
-/** A saved document with what JSON lacks spelled as one-key objects. */
-export function toJsonTree(document: Saved): Saved {
-  return lower(document, true);
+/** All that a JSON file holds, with what JSON lacks spelled as one-key objects. */
+export function toJsonTree(model: Saved, { format, page }: Frame): Saved {
+  const tree = lower(model, format ?? 1);
+  const reserved = format === 2 ? [FORMAT_KEY, PAGE_KEY] : [FORMAT_KEY];
+  const isReserved = isMap(tree) && reserved.some((key) => Object.hasOwn(tree, key));
+  const content = isReserved || (format === 2 && !isMap(tree)) ? { [DATA_KEY]: tree } : tree;
+  if (!isMap(content) || (format === 1 && Object.hasOwn(content, DATA_KEY))) return content;
+  return inFrame(content, { format, page: page === undefined ? page : lower(page, 2) });
 }
 
 function entriesOf(tree: Saved[] | SavedMap, write: (value: Saved) => string): string[] {
@@ -51,7 +56,7 @@ function fitsOnOneLine(tree: Saved[] | SavedMap): boolean {
   const values = Object.values(tree);
   if (values.length > LONGEST_INLINE || values.some(isCollection)) return false;
   if (Array.isArray(tree)) return inlineJson(tree).length <= LONGEST_INLINE;
-  return values.length === 0 || spellsTag(Object.keys(tree));
+  return values.length === 0 || spellsTag(Object.keys(tree), 1);
 }
 
 /** Indented JSON, with tags and short lists on one line. `indent` is that of the first line. */

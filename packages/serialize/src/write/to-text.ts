@@ -1,13 +1,20 @@
 import type { Saved } from "../format.ts";
+import { type Frame, frameFor, pageOf, toYamlTree } from "../frame.ts";
 import type { WriteOptions } from "../options.ts";
 import type { Format } from "../read/input.ts";
 import { indentedJson, toJsonTree } from "./json.ts";
 import { toSaved } from "./to-saved.ts";
 import { YamlWriter } from "./yaml.ts";
 
-export function toText(saved: Saved, format: Format): string {
-  if (format === "yaml") return new YamlWriter().document(saved);
-  return `${indentedJson(toJsonTree(saved))}\n`;
+export function toText(model: Saved, format: Format, frame: Frame): string {
+  if (format === "yaml") return new YamlWriter().document(toYamlTree(model, frame));
+  return `${indentedJson(toJsonTree(model, frame))}\n`;
+}
+
+function write(node: unknown, format: Format, options: WriteOptions): string {
+  const model = toSaved(node, options);
+  const page = toSaved(pageOf(node as object), { types: options.types });
+  return toText(model, format, frameFor(model, page));
 }
 
 /**
@@ -19,7 +26,7 @@ export function toText(saved: Saved, format: Format): string {
  * toYaml(model, { rules: "values" }); // => "qty: 2\ndouble: 4\n"
  */
 export function toYaml(node: unknown, options: WriteOptions = {}): string {
-  return toText(toSaved(node, options), "yaml");
+  return write(node, "yaml", options);
 }
 
 /**
@@ -30,5 +37,5 @@ export function toYaml(node: unknown, options: WriteOptions = {}): string {
  * JSON.parse(toJson(model)); // => { qty: 2, double: { $rule: "qty * 2" } }
  */
 export function toJson(node: unknown, options: WriteOptions = {}): string {
-  return toText(toSaved(node, options), "json");
+  return write(node, "json", options);
 }

@@ -1,13 +1,5 @@
 import { Marker } from "@flock-signals/core/internal";
-import {
-  FORMAT_KEY,
-  isCollection,
-  isMap,
-  isoOf,
-  needsTag,
-  type Saved,
-  type SavedMap,
-} from "../format.ts";
+import { isCollection, isMap, isoOf, needsTag, type Saved, type SavedMap } from "../format.ts";
 import { literalBlock, verbatim, yamlKey, yamlNumber, yamlString } from "./yaml-scalars.ts";
 
 /** Tags whose content is always read as text. */
@@ -72,8 +64,7 @@ export class YamlWriter {
   ) {}
 
   document(value: Saved): string {
-    const isReserved = isMap(value) && Object.hasOwn(value, FORMAT_KEY);
-    const [tag, content] = isReserved ? ["!data", value] : split(value);
+    const [tag, content] = split(value);
     if (!isCollection(content) || Object.keys(content).length === 0) {
       return `${this.after(":", value, "").trimStart()}\n`;
     }

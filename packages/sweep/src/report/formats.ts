@@ -1,4 +1,5 @@
 // A table as text. Each format escapes what would otherwise be taken for its own syntax.
+import { csvField } from "@flock-signals/serialize/internal";
 import type { Cell, Table } from "./table.ts";
 
 export type TableFormat = "text" | "markdown" | "csv" | "latex";
@@ -88,13 +89,6 @@ function toLatex(table: Table, digits: number): string[] {
   const columns = isNumeric.map((numeric) => (numeric ? "r" : "l")).join("");
   const body = ["\\hline", header!, "\\hline", ...rows, "\\hline"];
   return [`\\begin{tabular}{${columns}}`, ...body, "\\end{tabular}"];
-}
-
-function csvField(value: string | number | undefined): string {
-  if (typeof value !== "string") return `${value ?? ""}`;
-  // A spreadsheet would run text that starts like a formula.
-  const text = /^[\t\r]|^\s*[=+\-@]/.test(value) ? `'${value}` : value;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
 /** Numbers keep all their digits, and a spread has a column of its own. */
