@@ -2,7 +2,7 @@
 // A frozen snapshot would refuse that, and a live node never gets the new identity that tells a
 // child to render. An editable copy reads as the snapshot and sends writes to the node.
 
-import { FlockError, type Key, type Path, signalOf, untracked } from "@flock-signals/core";
+import { FlockError, type Key, type Path, untracked } from "@flock-signals/core";
 import { setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import {
@@ -15,6 +15,7 @@ import {
 } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { isTree, origins, unwrap } from "./rejoin.ts";
+import { type NoNode, sourceAt } from "./source.ts";
 import { write } from "./write.ts";
 
 const MUTATORS: ReadonlySet<unknown> = new Set(
@@ -80,12 +81,12 @@ function refusal(holder: object, keys: readonly Key[]): Target {
 }
 
 /** Like `signalOf`, with editable copies in place of snapshots. */
-export function editableSignal(node: object, path: Path): ReadonlySignal<unknown> {
-  const source = signalOf(node, path);
+export function editableSignal(node: object | NoNode, path: Path): ReadonlySignal<unknown> {
+  const source = sourceAt(node, path);
   const keys = parsePath(path);
   return computed(() => {
     const shown = source.value;
-    return isTree(shown)
+    return node && isTree(shown)
       ? untracked(() => editable(shown, readPath(node, keys), node, keys))
       : shown;
   });

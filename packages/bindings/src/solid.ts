@@ -1,10 +1,4 @@
-import {
-  type CheckedPath,
-  type Path,
-  type Snapshot,
-  signalOf,
-  type ValueAt,
-} from "@flock-signals/core";
+import type { CheckedPath, Path, Snapshot, ValueAt } from "@flock-signals/core";
 import {
   type Accessor,
   batch,
@@ -14,6 +8,7 @@ import {
   onCleanup,
 } from "solid-js";
 import { afterChange, follow } from "./follow.ts";
+import { type NoNode, type Shaped, sourceAt, type ValueIn } from "./source.ts";
 
 /** The accessors that the current change has outdated. */
 const outdated = new Set<() => void>();
@@ -46,22 +41,33 @@ function access<T>(value: T | Accessor<T>): T {
  *   return () => `Total: ${total()}`;
  * }
  */
-export function useValue<Node extends object>(
-  node: Accessor<Node> | Node,
+export function useValue<Node extends object | NoNode>(
+  node: (Accessor<Node> | Node) & NoInfer<Accessor<Node & object> | (Node & object)>,
 ): Accessor<Snapshot<Node>>;
-export function useValue<Node extends object, const P extends Path>(
+export function useValue<Node extends object>(
+  node: Accessor<Node | NoNode> | Node | NoNode,
+): Accessor<Snapshot<Node> | undefined>;
+export function useValue<Node extends object | NoNode, const P extends Path>(
   node: Accessor<Node> | Node,
-  path: Accessor<CheckedPath<Node, P>>,
-): Accessor<Snapshot<ValueAt<Node, P>>>;
-export function useValue<Node extends object, const P extends Path>(
+  path: Accessor<CheckedPath<NonNullable<Node>, P>>,
+): Accessor<Snapshot<ValueIn<Node, P>>>;
+export function useValue<Node extends object | NoNode, const P extends Path>(
   node: Accessor<Node> | Node,
-  path: CheckedPath<Node, P>,
-): Accessor<Snapshot<ValueAt<Node, P>>>;
+  path: CheckedPath<NonNullable<Node>, P>,
+): Accessor<Snapshot<ValueIn<Node, P>>>;
+export function useValue<Shape extends object, const P extends Path>(
+  node: Accessor<Shaped<Shape>> | Shaped<Shape>,
+  path: CheckedPath<Shape, P>,
+): Accessor<Snapshot<ValueAt<Shape, P>>>;
+export function useValue<Shape extends object, const P extends Path>(
+  node: Accessor<Shaped<Shape> | NoNode> | Shaped<Shape> | NoNode,
+  path: CheckedPath<Shape, P>,
+): Accessor<Snapshot<ValueAt<Shape, P>> | undefined>;
 export function useValue(
-  node: Accessor<object> | object,
+  node: Accessor<object | NoNode> | object | NoNode,
   path: Accessor<Path> | Path = [],
 ): Accessor<unknown> {
-  const source = createMemo(() => signalOf(access(node), access(path)));
+  const source = createMemo(() => sourceAt(access(node), access(path)));
   const [track, trigger] = createSignal(undefined, { equals: false });
   createComputed(() => onCleanup(follow(source(), () => schedule(trigger))));
   return () => {

@@ -12,6 +12,7 @@ import type { Readable, Writable } from "svelte/store";
 import { editableSignal } from "./editable.ts";
 import { afterChange, follow } from "./follow.ts";
 import { origins } from "./rejoin.ts";
+import type { NoNode, Shaped, ValueIn } from "./source.ts";
 import { write } from "./write.ts";
 
 /** A writable store over a part of a model. */
@@ -83,11 +84,20 @@ function subscriber<T>(
  * totals; // => [20, 50]
  */
 export function toStore<Node extends object>(node: Node): ModelStore<Node>;
-export function toStore<Node extends object, const P extends Path>(
+export function toStore<Node extends object>(node: Node | NoNode): ModelStore<Node | undefined>;
+export function toStore<Node extends object | NoNode, const P extends Path>(
   node: Node,
-  path: CheckedPath<Node, P>,
-): ModelStore<ValueAt<Node, P>>;
-export function toStore(node: object, path: Path = []): ModelStore<unknown> {
+  path: CheckedPath<NonNullable<Node>, P>,
+): ModelStore<ValueIn<Node, P>>;
+export function toStore<Shape extends object, const P extends Path>(
+  node: Shaped<Shape>,
+  path: CheckedPath<Shape, P>,
+): ModelStore<ValueAt<Shape, P>>;
+export function toStore<Shape extends object, const P extends Path>(
+  node: Shaped<Shape> | NoNode,
+  path: CheckedPath<Shape, P>,
+): ModelStore<ValueAt<Shape, P> | undefined>;
+export function toStore(node: object | NoNode, path: Path = []): ModelStore<unknown> {
   const source = editableSignal(node, path);
   const failure = computed(() => failureOf(source));
   const readers = new Set<Holder<unknown>>();
@@ -96,11 +106,14 @@ export function toStore(node: object, path: Path = []): ModelStore<unknown> {
     subscribe: subscriber(source, readers, () => catchers.size > 0),
     error: { subscribe: subscriber(failure, catchers, () => false) },
     set(value) {
+      // Svelte writes an input's own default to a store that holds `undefined`, so this cannot throw.
+      if (!node) return;
       // After `$rows[0].qty = 2`, which has written through, Svelte hands back what it holds.
       const isEcho = origins.has(value as object) && [...readers].some((it) => it.value === value);
       if (!isEcho) write(node, path, value);
     },
     update(updater) {
+      if (!node) return;
       const live = untracked(() => readPath(node, parsePath(path)));
       const current = isNode(live) ? live : source.peek();
       const next = updater(current);

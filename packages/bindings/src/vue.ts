@@ -2,6 +2,7 @@ import type { CheckedPath, Path, ValueAt } from "@flock-signals/core";
 import { computed, customRef, type MaybeRefOrGetter, type Ref, toRaw, toValue, watch } from "vue";
 import { editableSignal } from "./editable.ts";
 import { follow } from "./follow.ts";
+import type { NoNode, Shaped, ValueIn } from "./source.ts";
 import { write } from "./write.ts";
 
 /**
@@ -15,21 +16,36 @@ import { write } from "./write.ts";
  *   return { qty: useValue(order, "qty"), total: useValue(order, "total") };
  * }
  */
-export function useValue<Node extends object>(node: MaybeRefOrGetter<Node>): Ref<Node>;
-export function useValue<Node extends object, const P extends Path>(
+export function useValue<Node extends object | NoNode>(
+  node: MaybeRefOrGetter<Node> & NoInfer<MaybeRefOrGetter<Node & object>>,
+): Ref<Node>;
+export function useValue<Node extends object>(
+  node: MaybeRefOrGetter<Node | NoNode>,
+): Ref<Node | undefined>;
+export function useValue<Node extends object | NoNode, const P extends Path>(
   node: MaybeRefOrGetter<Node>,
-  path: Readonly<Ref<CheckedPath<Node, P>>> | (() => CheckedPath<Node, P>),
-): Ref<ValueAt<Node, P>>;
-export function useValue<Node extends object, const P extends Path>(
+  path:
+    | Readonly<Ref<CheckedPath<NonNullable<Node>, P>>>
+    | (() => CheckedPath<NonNullable<Node>, P>),
+): Ref<ValueIn<Node, P>>;
+export function useValue<Node extends object | NoNode, const P extends Path>(
   node: MaybeRefOrGetter<Node>,
-  path: CheckedPath<Node, P>,
-): Ref<ValueAt<Node, P>>;
+  path: CheckedPath<NonNullable<Node>, P>,
+): Ref<ValueIn<Node, P>>;
+export function useValue<Shape extends object, const P extends Path>(
+  node: MaybeRefOrGetter<Shaped<Shape>>,
+  path: CheckedPath<Shape, P>,
+): Ref<ValueAt<Shape, P>>;
+export function useValue<Shape extends object, const P extends Path>(
+  node: MaybeRefOrGetter<Shaped<Shape> | NoNode>,
+  path: CheckedPath<Shape, P>,
+): Ref<ValueAt<Shape, P> | undefined>;
 export function useValue(
-  node: MaybeRefOrGetter<object>,
+  node: MaybeRefOrGetter<object | NoNode>,
   path: MaybeRefOrGetter<Path> = [],
 ): Ref<unknown> {
   // A node kept in Vue's state comes back wrapped in Vue's own proxy.
-  const currentNode = (): object => toRaw(toValue(node));
+  const currentNode = (): object | NoNode => toRaw(toValue(node));
   const source = computed(() => editableSignal(currentNode(), toValue(path)));
   return customRef((track, trigger) => {
     // Vue ends a watcher with its scope and, if it is synchronous, after a server render too.

@@ -7,8 +7,9 @@ import {
   untracked,
 } from "@flock-signals/core";
 import { definitionAt, isNode } from "@flock-signals/core/nodes";
-import { parsePath, pathTo, readPath } from "@flock-signals/core/paths";
+import { formatPath, parsePath, pathTo, readPath } from "@flock-signals/core/paths";
 import { attempt, isTree, rejoin, type Tree, unwrap } from "./rejoin.ts";
+import type { NoNode } from "./source.ts";
 
 /** A node cannot be assigned to, so it takes on the value's keys. */
 function refill(node: object, value: unknown): void {
@@ -38,8 +39,15 @@ function refill(node: object, value: unknown): void {
 }
 
 /** Stores a value from a view at a path, as one change. */
-export function write(node: object, path: Path, value: unknown): void {
+export function write(node: object | NoNode, path: Path, value: unknown): void {
   const keys = parsePath(path);
+  if (!node) {
+    throw new FlockError(
+      "bad-argument",
+      `cannot write, because the node is ${node}. Disable the input until there is one.`,
+      { path: formatPath(keys) },
+    );
+  }
   untracked(() => {
     if (keys.length === 0) return refill(node, value);
     const live = isTree(value) ? attempt(() => readPath(node, keys)) : undefined;

@@ -2,23 +2,12 @@
 import { signal } from "@preact/signals-core";
 import { batch, createHistory, flock, fork, isRule, snapshot, transaction } from "flock-signals";
 import { useComputed, useField, useModel, useValue } from "flock-signals/react";
-import { Activity, act, Component, memo, StrictMode } from "react";
-import { createRoot } from "react-dom/client";
-import { beforeEach, describe, expect, test } from "vitest";
+import { Activity, memo, StrictMode } from "react";
+import { describe, expect, test } from "vitest";
 import { failOnConsole, order, probe, ROWS, row, squareRoot } from "./helpers.ts";
+import { Boundary, change, mount } from "./react-helpers.tsx";
 
 failOnConsole();
-beforeEach(() => {
-  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
-});
-
-function mount(element) {
-  const host = document.createElement("div");
-  const root = createRoot(host, { onCaughtError() {} });
-  const render = (next) => act(() => root.render(next));
-  render(element);
-  return { render, text: () => host.textContent, unmount: () => act(() => root.unmount()) };
-}
 
 /** Mounts a component that calls a hook, and lists what the hook gave at each render. */
 function mountHook(useHook, props = {}) {
@@ -29,17 +18,6 @@ function mountHook(useHook, props = {}) {
   }
   const { render, unmount } = mount(<Probe {...props} />);
   return { results, unmount, render: (next) => render(<Probe {...next} />) };
-}
-
-const change = (edit) => act(() => void edit());
-
-class Boundary extends Component {
-  state = { error: undefined };
-  static getDerivedStateFromError = (error) => ({ error });
-  render() {
-    const { error } = this.state;
-    return error ? `${error.code} at ${error.path}` : this.props.children;
-  }
 }
 
 describe("useValue", () => {
