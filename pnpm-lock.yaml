@@ -150,6 +150,9 @@ importers:
       typescript:
         specifier: ~6.0.3
         version: 6.0.3
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@6.0.3)
@@ -190,6 +193,12 @@ importers:
         specifier: ^1.14.5
         version: 1.14.5
 
+  packages/analysis:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+
   packages/bindings:
     dependencies:
       '@flock-signals/core':
@@ -213,6 +222,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@flock-signals/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@flock-signals/config':
         specifier: workspace:*
         version: link:../config
@@ -276,6 +288,9 @@ importers:
       '@dagrejs/dagre':
         specifier: ^3.1.4
         version: 3.1.4
+      '@flock-signals/analysis':
+        specifier: workspace:*
+        version: link:../analysis
       '@flock-signals/bindings':
         specifier: workspace:*
         version: link:../bindings
@@ -309,6 +324,9 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      uplot:
+        specifier: ^1.6.32
+        version: 1.6.32
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -2329,6 +2347,9 @@ packages:
     peerDependencies:
       browserslist: '>= 4.21.0'
 
+  uplot@1.6.32:
+    resolution: {integrity: sha512-KIMVnG68zvu5XXUbC4LQEPnhwOxBuLyW1AHtpm6IKTXImkbLgkMy+jabjLgSLMasNuGGzQm/ep3tOkyTxpiQIw==}
+
   valibot@1.6.0:
     resolution: {integrity: sha512-r8Cpu38zehdfONp8KbtWDDAFR3S3sklmSm0hAn61yC5WUKJvMr4LTds+c3kQqkjw4bKliHlo29doqZk0mbiTXQ==}
     peerDependencies:
@@ -4259,6 +4280,8 @@ snapshots:
       browserslist: 4.29.6
       escalade: 3.2.0
       picocolors: 1.1.1
+
+  uplot@1.6.32: {}
 
   valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:

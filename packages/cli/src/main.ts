@@ -7,8 +7,11 @@ import { registerEval } from "./commands/eval.ts";
 import { registerExplain } from "./commands/explain.ts";
 import { registerGraph } from "./commands/graph.ts";
 import { registerReport } from "./commands/report.ts";
+import { registerSensitivity } from "./commands/sensitivity.ts";
 import { registerServe } from "./commands/serve.ts";
+import { registerSolve } from "./commands/solve.ts";
 import { registerSweep } from "./commands/sweep.ts";
+import { registerVary } from "./commands/vary.ts";
 import { registerWatch } from "./commands/watch.ts";
 import { registerWorker } from "./commands/worker.ts";
 import { examples } from "./options.ts";
@@ -41,6 +44,9 @@ for (const register of [
   registerCheck,
   registerDiff,
   registerWatch,
+  registerSolve,
+  registerVary,
+  registerSensitivity,
   registerServe,
   registerSweep,
   registerWorker,

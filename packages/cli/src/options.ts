@@ -18,7 +18,7 @@ export interface ModelOptions {
 /** The path ends at the first `=` that is not in a quoted key. */
 const SETTING = /^((?:\['(?:\\.|[^'\\])*'\]|\["(?:\\.|[^"\\])*"\]|[^=])+?)=(.*)$/s;
 
-function addSetting(given: string, earlier: Setting[] = []): Setting[] {
+export function addSetting(given: string, earlier: Setting[] = []): Setting[] {
   const [, path, text] = SETTING.exec(given) ?? [];
   if (path === undefined) throw new InvalidArgumentError("Write it like rate=5 or loan.rate=5.");
   return [...earlier, { path: path.trim(), text: text! }];
@@ -31,6 +31,12 @@ export function wholeNumber(least: number, most = Infinity): (text: string) => n
     const limit = most === Infinity ? "" : ` to ${most}`;
     throw new InvalidArgumentError(`Give a whole number from ${least}${limit}.`);
   };
+}
+
+export function decimal(text: string): number {
+  const number = text.trim() === "" ? Number.NaN : Number(text.replaceAll("_", ""));
+  if (Number.isFinite(number)) return number;
+  throw new InvalidArgumentError("Give a number such as 1200 or 0.5.");
 }
 
 export function repeated(value: string, earlier: string[] = []): string[] {

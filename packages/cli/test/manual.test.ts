@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { inRepository, workspace } from "./helpers.ts";
 
-const manual = readFileSync(inRepository("docs/cli.md"), "utf8");
+const manual = ["cli", "analysis"]
+  .map((page) => readFileSync(inRepository(`docs/${page}.md`), "utf8"))
+  .join("\n");
 const files = [...manual.matchAll(/```yaml title="(.+?)"\n(.*?)```/gs)].map(([, name, text]) => [
   name,
   text,

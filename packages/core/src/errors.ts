@@ -12,6 +12,7 @@ export type ErrorCode =
   | "renamed-key"
   | "syntax"
   | "limit"
+  | "no-solution"
   | "io"
   | "bad-argument";
 

@@ -5,7 +5,7 @@ import { ioError } from "./io-error.ts";
 import { readText } from "./text.ts";
 
 /** Imported by name when first needed, as this package does not depend on them all. */
-const SUBPATHS = ["aggregate", "formula", "serialize", "config", "node", "sweep"];
+const SUBPATHS = ["aggregate", "analysis", "formula", "serialize", "config", "node", "sweep"];
 
 /**
  * The modules that this program is using. Found from a config's own folder they could be another
