@@ -1,20 +1,24 @@
 import { FlockError, type ReadyRule } from "@flock-signals/core";
 import { originalRule, weighRule } from "@flock-signals/core/rules";
-import { Compiler } from "./compiler/compiler.ts";
-import { compileNode } from "./compiler/expressions.ts";
+import { compile } from "./compiler/compile.ts";
 import { parse } from "./compiler/parse.ts";
 import { type FormulaOptions, Program } from "./runtime/program.ts";
 import { Run } from "./runtime/run.ts";
 import { spendOnResult } from "./runtime/values.ts";
+import { strictChecks } from "./warnings/strict.ts";
 
 /** A rule that was written as text, and still has it. */
 export type Formula<T = unknown> = ReadyRule<T> & { readonly source: string };
 
-const formulas = new WeakSet<object>();
+const programs = new WeakMap<object, Program>();
 
-/** Whether a rule was made by `formula`, or is a clone's or a fork's copy of one that was. */
+/** The program of a rule made by `formula`, or of a clone's or a fork's copy of one. */
+export function programOf(rule: unknown): Program | undefined {
+  return typeof rule === "function" ? programs.get(originalRule(rule)) : undefined;
+}
+
 export function isFormula(rule: unknown): rule is Formula {
-  return typeof rule === "function" && formulas.has(originalRule(rule));
+  return programOf(rule) !== undefined;
 }
 
 /**
@@ -34,10 +38,9 @@ export function formula<T = unknown>(source: string, options: FormulaOptions = {
     throw new FlockError("bad-argument", reason, { path: options.path });
   }
   const program = new Program(source, options);
-  const compiler = new Compiler(program, compileNode);
-  const evaluate = compiler.expression(parse(program));
-  const { steps, builds } = compiler;
-  const weight = compiler.stackWeight();
+  const tree = parse(program);
+  const checks = options.strict ? strictChecks(program, tree) : undefined;
+  const { evaluate, steps, builds, weight } = compile(program, tree, { checks, cachesRows: true });
 
   function rule(self: object, root: object): unknown {
     if (weight > 0) weighRule(weight);
@@ -51,6 +54,6 @@ export function formula<T = unknown>(source: string, options: FormulaOptions = {
       throw run.describe(error);
     }
   }
-  formulas.add(rule);
+  programs.set(rule, program);
   return Object.defineProperty(rule, "source", { value: source, enumerable: true }) as Formula<T>;
 }

@@ -97,7 +97,7 @@ export function compileAggregate(
   const args = arranged.map((it, i) => it && compileArgument(compiler, it, parameters[i]!));
   const ofValues = args.length === 0 && !named ? aggregateOfValues(name) : undefined;
   const cached =
-    compiler.isOutermost && isPath(first)
+    compiler.options.cachesRows && compiler.isOutermost && isPath(first)
       ? compileIncremental(compiler, { aggregate, source, args })
       : undefined;
   const { usesIndex } = compiler;

@@ -1,11 +1,24 @@
 import { MAX_NESTING } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
+import type { Operator } from "../runtime/operators.ts";
 import type { Program } from "../runtime/program.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import { itemsOf, toKey } from "../runtime/values.ts";
 import { interned, staticKey, unwrap } from "./syntax.ts";
 
 const LEVELS_PER_RULE = 6;
+
+/** What adds the checks for warnings to the code, as it is compiled. */
+export interface Checks {
+  expression(compiler: Compiler, node: Syntax.AnyNode, evaluate: Evaluate): Evaluate;
+  operator(node: Syntax.BinaryExpression, apply: Operator): Operator;
+}
+
+export interface CompilerOptions {
+  readonly checks?: Checks | undefined;
+  /** Whether aggregates may keep their work between runs. */
+  readonly cachesRows: boolean;
+}
 
 /** Compiles one formula, and takes its measure on the way. */
 export class Compiler {
@@ -23,12 +36,14 @@ export class Compiler {
   readonly incrementals = { count: 0 };
   /** Whether the code being compiled runs only as part of the formula's own run, and once. */
   isOutermost = true;
-  rememberedNames = 0;
+  /** How many slots of `Run.remembered` are taken. */
+  remembered = 0;
 
   constructor(
     readonly program: Program,
     /** Compiles one node, and comes back to `expression` for its parts. */
     private readonly compileNode: (compiler: Compiler, node: Syntax.AnyNode) => Evaluate,
+    readonly options: CompilerOptions,
   ) {}
 
   refuse(node: Syntax.Node, reason: string): never {
@@ -37,7 +52,8 @@ export class Compiler {
 
   /** How many more ordinary rules would take as much of the stack as the code compiled so far. */
   stackWeight(): number {
-    return Math.floor(this.deepest / LEVELS_PER_RULE);
+    const callsPerLevel = this.options.checks ? 3 : 1;
+    return Math.floor((this.deepest * callsPerLevel) / LEVELS_PER_RULE);
   }
 
   /** Compiles something that runs `levels` calls further down the stack. */
@@ -62,9 +78,11 @@ export class Compiler {
     return compiled;
   }
 
-  expression(node: Syntax.AnyNode): Evaluate {
+  expression(given: Syntax.AnyNode): Evaluate {
     this.steps++;
-    return this.nested(node, 1, () => this.compileNode(this, unwrap(node)));
+    const node = unwrap(given);
+    const evaluate = this.nested(given, 1, () => this.compileNode(this, node));
+    return this.options.checks?.expression(this, node, evaluate) ?? evaluate;
   }
 
   /** The items of an array, or the arguments of a call. */

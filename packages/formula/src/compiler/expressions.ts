@@ -1,7 +1,15 @@
 // Turns a syntax tree into closures. What is not listed here is refused.
 import { setOwn } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
-import { binary, binaryRun, logical, logicalRun, OPERATORS, unary } from "../runtime/operators.ts";
+import {
+  binary,
+  binaryRun,
+  logical,
+  logicalRun,
+  OPERATORS,
+  type Operator,
+  unary,
+} from "../runtime/operators.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import {
   type Fields,
@@ -91,7 +99,7 @@ function compileIdentifier(compiler: Compiler, { name, start }: Syntax.Identifie
   compiler.usesIndex ||= name === "index";
   if (slot >= 0) return (run) => run.locals[slot];
   const read = compileName(interned(name), start, [...compiler.parameters]);
-  return compiler.isOutermost ? read : onceARun(read, compiler.rememberedNames++);
+  return compiler.isOutermost ? read : onceARun(read, compiler.remembered++);
 }
 
 function compileTemplate(compiler: Compiler, node: Syntax.TemplateLiteral): Evaluate {
@@ -171,13 +179,20 @@ function compileInfix(compiler: Compiler, node: Infix): Evaluate {
     }
     compiler.builds ||= operator === "+";
   }
+  const { checks } = compiler.options;
+  const operatorOf = (link: Infix): Operator => {
+    const apply = OPERATORS.get(link.operator)!;
+    return checks?.operator(link as Syntax.BinaryExpression, apply) ?? apply;
+  };
+  const isLogical = node.type === "LogicalExpression";
   if (links.length <= LONGEST_NESTED_RUN) {
-    const combine = node.type === "BinaryExpression" ? binary : logical;
-    return combine(node.operator, compiler.expression(node.left), compiler.expression(node.right));
+    const [left, right] = [compiler.expression(node.left), compiler.expression(node.right)];
+    if (isLogical) return logical(node.operator, left, right);
+    return binary(node.operator, operatorOf(node), left, right);
   }
   compiler.steps += links.length - 1;
   const head = compiler.expression(first);
   const operands = links.map(({ right }) => compiler.expression(right));
-  const symbols = links.map(({ operator }) => operator);
-  return (node.type === "BinaryExpression" ? binaryRun : logicalRun)(head, symbols, operands);
+  if (isLogical) return logicalRun(head, node.operator, operands);
+  return binaryRun(head, links.map(operatorOf), operands);
 }

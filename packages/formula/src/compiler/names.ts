@@ -9,6 +9,7 @@ const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", 
 /** The position, in its array, of the nearest row that the formula is in or is. */
 function rowIndex(run: Run): unknown {
   if (Array.isArray(run.self)) {
+    if (run.ownKey !== undefined) return run.ownKey;
     // Only the path is tracked as the formula moves.
     rulePath();
     return currentPlace().key;
@@ -70,9 +71,9 @@ export function compileName(name: string, offset: number, parameters: string[]):
 /** Nothing changes during a run, so a callback need not look a name up for each row. */
 export function onceARun(read: Evaluate, slot: number): Evaluate {
   return (run) => {
-    run.names ??= [];
-    const { names } = run;
-    if (names[slot] === undefined && !(slot in names)) names[slot] = read(run);
-    return names[slot];
+    run.remembered ??= [];
+    const { remembered } = run;
+    if (remembered[slot] === undefined && !(slot in remembered)) remembered[slot] = read(run);
+    return remembered[slot];
   };
 }

@@ -22,6 +22,15 @@ type Numeric = (...args: number[]) => unknown;
 const MATH = `abs acos acosh asin asinh atan atan2 atanh cbrt ceil clz32 cos cosh exp expm1 floor
   fround imul log log10 log1p log2 pow sign sin sinh sqrt tan tanh trunc`.split(/\s+/);
 
+/** The functions that turn whatever they are given into numbers, as JavaScript's do. */
+export const TAKES_NUMBERS: ReadonlySet<string> = new Set([
+  ...MATH,
+  "hypot",
+  "round",
+  "min",
+  "max",
+]);
+
 function numeric(run: Run, value: unknown): number {
   return typeof value === "number" ? value : (operand(run, value) as number);
 }

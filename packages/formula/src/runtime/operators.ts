@@ -2,6 +2,7 @@ import type { Evaluate, Run } from "./run.ts";
 import {
   checkBigint,
   failTooBig,
+  isNothing,
   isObject,
   kindOf,
   MAX_BIGINT_BITS,
@@ -66,7 +67,6 @@ function same(run: Run, a: unknown, b: unknown): boolean {
 }
 
 function looselySame(run: Run, left: unknown, right: unknown): boolean {
-  const isNothing = (value: unknown): boolean => value === null || value === undefined;
   if (isNothing(left) || isNothing(right)) return isNothing(left) && isNothing(right);
   if (isObject(left) && isObject(right)) return left === right;
   const [a, b] = [operand(run, left), operand(run, right)];
@@ -93,8 +93,7 @@ export const OPERATORS: ReadonlyMap<string, Operator> = new Map<string, Operator
 ]);
 
 /** The commonest operators have closures of their own, in which numbers need no further call. */
-export function binary(symbol: string, left: Evaluate, right: Evaluate): Evaluate {
-  const apply = OPERATORS.get(symbol)!;
+export function binary(symbol: string, apply: Operator, left: Evaluate, right: Evaluate): Evaluate {
   switch (symbol) {
     case "+":
       return (run) => {
@@ -156,8 +155,7 @@ export function unary(symbol: string, argument: Evaluate): Evaluate | undefined 
 }
 
 /** `head + a - b ...` as a loop. */
-export function binaryRun(head: Evaluate, symbols: string[], operands: Evaluate[]): Evaluate {
-  const operators = symbols.map((symbol) => OPERATORS.get(symbol)!);
+export function binaryRun(head: Evaluate, operators: Operator[], operands: Evaluate[]): Evaluate {
   return (run) => {
     let value = head(run);
     for (let i = 0; i < operands.length; i++) value = operators[i]!(run, value, operands[i]!(run));
@@ -166,7 +164,7 @@ export function binaryRun(head: Evaluate, symbols: string[], operands: Evaluate[
 }
 
 /** `head && a && b ...`, or the same with `||` or `??`, as a loop. */
-export function logicalRun(head: Evaluate, [symbol]: string[], operands: Evaluate[]): Evaluate {
+export function logicalRun(head: Evaluate, symbol: string, operands: Evaluate[]): Evaluate {
   const goesOn = (value: unknown): unknown =>
     symbol === "&&" ? value : symbol === "||" ? !value : value === null || value === undefined;
   return (run) => {

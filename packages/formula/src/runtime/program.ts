@@ -15,6 +15,8 @@ export interface FormulaOptions {
   maxLength?: number | undefined;
   /** The most steps that one calculation may take. The default is ten million. */
   maxSteps?: number | undefined;
+  /** Makes an error of whatever `warnings` would report. */
+  strict?: boolean | undefined;
 }
 
 export const DEFAULT_MAX_STEPS = 10_000_000;
@@ -38,6 +40,15 @@ export class Program {
   ) {
     this.maxSteps = limitOption("maxSteps", options.maxSteps ?? DEFAULT_MAX_STEPS);
     this.maxLength = limitOption("maxLength", options.maxLength ?? DEFAULT_MAX_LENGTH);
+  }
+
+  /** Whether the two calculate the same, wherever they were written. */
+  isLike(other: Program): boolean {
+    return (
+      this.source === other.source &&
+      this.maxSteps === other.maxSteps &&
+      this.options.functions === other.options.functions
+    );
   }
 
   /** Where a character stands in the formula's file, if it came from one. */

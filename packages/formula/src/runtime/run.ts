@@ -10,7 +10,13 @@ export type Callback = (...args: unknown[]) => unknown;
 /** Gives a callback that works within one run. */
 export type MakeCallback = (run: Run) => Callback;
 
-const overall = { limit: Infinity, left: Infinity };
+/** The steps that many runs share. */
+export interface Allowance {
+  limit: number;
+  left: number;
+}
+
+const overall: Allowance = { limit: Infinity, left: Infinity };
 
 /**
  * Gives all formulas together so many steps from now on. It is for a program that calculates a
@@ -18,6 +24,11 @@ const overall = { limit: Infinity, left: Infinity };
  */
 export function limitAllFormulas(steps: number): void {
   overall.limit = overall.left = steps;
+}
+
+/** As many steps again, for checking the formulas. There are none if they ran out already. */
+export function spareAllowance(): Allowance {
+  return { limit: overall.limit, left: overall.left > 0 ? overall.limit : 0 };
 }
 
 export function isLimitedOverall(): boolean {
@@ -31,36 +42,45 @@ export function isLimitedOverall(): boolean {
 export class Run {
   /** The parameters of callbacks. No callback can call itself, so each parameter needs one slot. */
   declare readonly locals: unknown[];
-  /** The values of the keys that callbacks have read. */
-  declare names: unknown[] | undefined;
+  /** What is worth keeping during the run, such as the values of keys that callbacks read. */
+  declare remembered: unknown[] | undefined;
   declare readonly program: Program;
   declare readonly self: object;
   declare readonly root: object;
   declare stepsLeft: number;
   /** The formula's key, in a run that core does not know to be that key's. */
   declare readonly ownKey: Key | undefined;
+  declare private readonly allowance: Allowance;
 
-  constructor(program: Program, self: object, root: object, steps: number, ownKey?: Key) {
+  constructor(
+    program: Program,
+    self: object,
+    root: object,
+    steps: number,
+    ownKey?: Key,
+    allowance: Allowance = overall,
+  ) {
     this.locals = [];
-    this.names = undefined;
+    this.remembered = undefined;
     this.program = program;
     this.self = self;
     this.root = root;
     this.stepsLeft = steps;
     this.ownKey = ownKey;
+    this.allowance = allowance;
   }
 
   /** Call this before doing the work. */
   spend(steps: number): void {
     this.stepsLeft -= steps;
-    if (this.stepsLeft < 0 || steps > overall.left) this.failOnSteps();
-    overall.left -= steps;
+    if (this.stepsLeft < 0 || steps > this.allowance.left) this.failOnSteps();
+    this.allowance.left -= steps;
   }
 
   /** Pays for work that matters only if very many formulas do it. */
   spendOverall(steps: number): void {
-    if (steps > overall.left) this.failOnSteps();
-    overall.left -= steps;
+    if (steps > this.allowance.left) this.failOnSteps();
+    this.allowance.left -= steps;
   }
 
   /** Pays for making or reading so many characters. */
@@ -88,8 +108,9 @@ export class Run {
 
   private failOnSteps(): never {
     if (this.stepsLeft >= 0) {
-      overall.left = 0;
-      const reason = `the formulas together take over ${overall.limit} steps. Raise the step limit.`;
+      const { allowance } = this;
+      allowance.left = 0;
+      const reason = `the formulas together take over ${allowance.limit} steps. Raise the step limit.`;
       this.fail("limit", reason);
     }
     const { maxSteps } = this.program;

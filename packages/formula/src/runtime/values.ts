@@ -14,6 +14,10 @@ export function isObject(value: unknown): value is object {
   return typeof value === "object" && value !== null;
 }
 
+export function isNothing(value: unknown): value is null | undefined {
+  return value === null || value === undefined;
+}
+
 export function isCollection(value: unknown): value is object {
   return Array.isArray(value) || isPlainObject(value);
 }

@@ -1,0 +1,120 @@
+import { FlockError, type Key, type SourceLocation } from "@flock-signals/core";
+import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { formatPath, pathTo } from "@flock-signals/core/paths";
+import { programOf } from "./formula.ts";
+import type { Program } from "./runtime/program.ts";
+import { spareAllowance } from "./runtime/run.ts";
+import { Inspection } from "./warnings/inspection.ts";
+import type { Finding } from "./warnings/source-checks.ts";
+
+/** Something in a formula that gives a value, but hardly the one that its author meant. */
+export interface Warning {
+  /** The formula's key, from the node that was asked about. In a column, the first row concerned. */
+  readonly path: string;
+  /** The location, the path and the reason, as in an error. */
+  readonly message: string;
+  /** The message without the location and the path: what happened, and the cure. */
+  readonly reason: string;
+  /** The place in the formula's file, if it came from one. */
+  readonly location: SourceLocation | undefined;
+}
+
+/** The first place with a finding, and how many more in its column have it too. */
+interface Occurrence {
+  readonly finding: Finding;
+  readonly program: Program;
+  readonly self: object;
+  readonly keys: readonly Key[];
+  others: number;
+}
+
+type Visit = (program: Program, self: object, key: Key, above: readonly Key[]) => void;
+
+/** Visits each formula under a node. A node that is stored twice is visited where it is owned. */
+function eachFormula(top: object, visit: Visit): void {
+  const seen = new Set<object>();
+  const starts: [node: object, keys: Key[]][] = [[top, []]];
+  function enter(node: object, keys: Key[]): void {
+    if (seen.has(node)) return;
+    seen.add(node);
+    for (const key of Array.isArray(node) ? node.keys() : (Reflect.ownKeys(node) as string[])) {
+      const held = definitionAt(node, key);
+      const program = programOf(held);
+      if (program) visit(program, node, key, keys);
+      else if (!isNode(held)) continue;
+      else if (ownerOf(held) === node) enter(held, [...keys, key]);
+      else starts.push([held, [...keys, key]]);
+    }
+  }
+  for (const [node, keys] of starts) enter(node, keys);
+}
+
+/** Names the column that a key is in: its path, without the parts that tell rows apart. */
+function columnOf(keys: readonly Key[]): string {
+  const isRowKey = (key: Key, i: number): boolean =>
+    typeof key === "number" || (i > 0 && i === keys.length - 2 && typeof keys[i - 1] === "string");
+  return JSON.stringify(keys.map((key, i) => (isRowKey(key, i) ? 0 : key)));
+}
+
+function toWarning({ finding, program, self, keys, others }: Occurrence): Warning {
+  const rows = others === 1 ? "1 more row" : `${others.toLocaleString("en")} more rows`;
+  const reason = others > 0 ? `${finding.reason} The same goes for ${rows}.` : finding.reason;
+  const location = program.locate(finding.offset);
+  const details = { path: pathTo(self, keys.at(-1)), location };
+  const { message } = new FlockError("type-mismatch", reason, details);
+  return { path: formatPath(keys), message, reason, location };
+}
+
+/**
+ * Lists what is doubtful in the formulas under a node, once for a column and not once for each row.
+ * It calculates each formula again, with checks that ordinary reads do without. A rule or an effect
+ * that calls it runs again when the model changes.
+ *
+ * @example
+ * const model = flock({ rate: 0.05, grown: formula("1000 * (1 + rate) ^ 10") });
+ * warnings(model).map(({ path }) => path); // => ["grown"]
+ * model.grown = formula("1000 * (1 + rate) ** 10");
+ * warnings(model); // => []
+ */
+export function warnings(node: object): Warning[] {
+  if (!isNode(node)) {
+    throw new FlockError("bad-argument", "warnings() takes a node. Make one with flock().");
+  }
+  const allowance = spareAllowance();
+  // A file may repeat one formula in every row, and one inspection serves them all.
+  const inspections = new Map<string, Inspection>();
+  const columns = new Map<Program | string, Map<string, Occurrence>>();
+  const occurrences: Occurrence[] = [];
+
+  function inspectionOf(program: Program): Inspection {
+    const known = inspections.get(program.source);
+    if (known?.program.isLike(program)) return known;
+    const made = new Inspection(program);
+    inspections.set(program.source, made);
+    return made;
+  }
+
+  function columnAt(program: Program, keys: readonly Key[]): Map<string, Occurrence> {
+    if (columns.has(program)) return columns.get(program)!;
+    const name = `${columnOf(keys)}${program.source}`;
+    const column = columns.get(name) ?? new Map<string, Occurrence>();
+    columns.set(name, column).set(program, column);
+    return column;
+  }
+
+  eachFormula(node, (program, self, key, above) => {
+    for (const finding of inspectionOf(program).findingsAt(self, key, allowance)) {
+      const keys = [...above, key];
+      const column = columnAt(program, keys);
+      const earlier = column.get(finding.topic);
+      if (earlier) {
+        earlier.others++;
+      } else {
+        const occurrence = { finding, program, self, keys, others: 0 };
+        column.set(finding.topic, occurrence);
+        occurrences.push(occurrence);
+      }
+    }
+  });
+  return occurrences.map(toWarning);
+}

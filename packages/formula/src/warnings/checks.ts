@@ -1,0 +1,159 @@
+// Puts the checks of values into a formula as it is compiled. An ordinary formula is compiled
+// without them, and so pays nothing.
+import { isNode } from "@flock-signals/core/nodes";
+import { pathTo } from "@flock-signals/core/paths";
+import { type Derived, derive } from "@flock-signals/core/rules";
+import type * as Syntax from "acorn";
+import type { Checks, Compiler } from "../compiler/compiler.ts";
+import { unwrap } from "../compiler/syntax.ts";
+import { TAKES_NUMBERS } from "../library/functions.ts";
+import type { Operator } from "../runtime/operators.ts";
+import type { Evaluate, Run } from "../runtime/run.ts";
+import { isCollection } from "../runtime/values.ts";
+import { misspellingsIn, misspeltKey } from "./misspelt-keys.ts";
+import { calledName, type Outline } from "./outline.ts";
+import type { Finding } from "./source-checks.ts";
+import { checkNumber, checkOperands, checkText, type Doubt, type Operand } from "./value-checks.ts";
+
+type Check = (operand: Operand) => Doubt | undefined;
+
+/** The same list each time, so that rows are not calculated again when another row is added. */
+const NONE: string[] = [];
+
+/** The checks of one formula. */
+export class ValueChecks implements Checks {
+  /** For `r.price`, the slot in which a run remembers `r`, so that a message can name the row. */
+  private readonly holderSlots = new Map<Syntax.AnyNode, number>();
+  /** One search of a collection serves all of its rows. */
+  private readonly searches = new WeakMap<object, Map<string, Derived<string[]>>>();
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly report: (run: Run, finding: Finding) => void,
+  ) {}
+
+  operator(node: Syntax.BinaryExpression, apply: Operator): Operator {
+    const offset = this.outline.operatorAt(node);
+    return (run, a, b) => {
+      const result = apply(run, a, b);
+      if (typeof a === "number" && typeof b === "number") return result;
+      for (const doubt of checkOperands(this.outline, node, [a, b], result)) {
+        this.tell(run, doubt, offset);
+      }
+      return result;
+    };
+  }
+
+  expression(compiler: Compiler, node: Syntax.AnyNode, evaluate: Evaluate): Evaluate {
+    let checked = evaluate;
+    if (node.type === "Identifier" && !compiler.parameters.includes(node.name)) {
+      checked = this.checkingName(compiler, node, checked);
+    }
+    const parent = this.outline.parentOf(node);
+    if (parent?.type === "MemberExpression" && !parent.computed) {
+      checked = this.rememberingHolder(compiler, parent, checked);
+    }
+    const check = parent && this.checkOfUse(compiler, parent);
+    if (!check) return checked;
+    return (run) => {
+      const value = checked(run);
+      const doubt = typeof value === "number" ? undefined : check({ node, value });
+      if (doubt) this.tell(run, doubt, node.start);
+      return value;
+    };
+  }
+
+  /** What a value must be like to suit the expression that it is a part of. */
+  private checkOfUse({ program }: Compiler, parent: Syntax.AnyNode): Check | undefined {
+    const { outline } = this;
+    if (parent.type === "TemplateLiteral") {
+      // A null is there on purpose, and a name such as `seed-${seed}` may well show it.
+      return (operand) => (operand.value === null ? undefined : checkText(outline, operand));
+    }
+    if (parent.type === "UnaryExpression" && parent.operator === "-") {
+      return (operand) => checkNumber(outline, operand);
+    }
+    const isFunction = parent.type === "CallExpression" && parent.callee.type === "Identifier";
+    const name = isFunction ? calledName(parent)! : "";
+    if (!TAKES_NUMBERS.has(name) || Object.hasOwn(program.options.functions ?? {}, name)) {
+      return undefined;
+    }
+    // `max` also takes rows and the path of a field, and `round` the name of a way to round.
+    return (operand) =>
+      isCollection(operand.value) || outline.isText(operand.node)
+        ? undefined
+        : checkNumber(outline, operand);
+  }
+
+  private rememberingHolder(
+    compiler: Compiler,
+    member: Syntax.AnyNode,
+    holder: Evaluate,
+  ): Evaluate {
+    const slot = compiler.remembered++;
+    this.holderSlots.set(member, slot);
+    return (run) => {
+      const value = holder(run);
+      run.remembered ??= [];
+      run.remembered[slot] = value;
+      return value;
+    };
+  }
+
+  private checkingName(compiler: Compiler, node: Syntax.Identifier, read: Evaluate): Evaluate {
+    const { name, start } = node;
+    const slot = compiler.isOutermost ? undefined : compiler.remembered++;
+    return (run) => {
+      const value = read(run);
+      // In a callback, once is enough.
+      if (slot !== undefined) {
+        run.remembered ??= [];
+        if (run.remembered[slot]) return value;
+        run.remembered[slot] = true;
+      }
+      const slip = misspeltKey(run.self, name, this.misspellings);
+      if (slip !== undefined) {
+        const spelling = `this row has ${JSON.stringify(slip)} where others have "${name}"`;
+        const reason = `${spelling}, so "${name}" is read from further up. Rename the key.`;
+        this.report(run, { topic: `spelling of ${name}`, offset: start, reason });
+      }
+      return value;
+    };
+  }
+
+  private readonly misspellings = (rows: object, name: string): string[] => {
+    const known = this.searches.get(rows) ?? new Map<string, Derived<string[]>>();
+    if (!known.has(name)) {
+      const search = (): string[] => {
+        const found = misspellingsIn(rows, name);
+        return found.length > 0 ? found : NONE;
+      };
+      this.searches.set(rows, known.set(name, derive(search, { node: rows })));
+    }
+    return known.get(name)!.read();
+  };
+
+  private tell(run: Run, { about, topic, reason }: Doubt, offset: number): void {
+    if (!about) {
+      this.report(run, { topic, offset, reason });
+      return;
+    }
+    const written = this.outline.quote(about.node);
+    const path = this.pathOf(run, about.node);
+    const subject = path === undefined || path === written ? written : `${written} (${path})`;
+    this.report(run, {
+      topic: `${topic} in ${written}`,
+      offset: about.node.start,
+      reason: `${subject} ${reason}`,
+    });
+  }
+
+  /** The key of the model that an expression such as `r.price` has just read. */
+  private pathOf(run: Run, given: Syntax.AnyNode): string | undefined {
+    const node = unwrap(given);
+    const slot = this.holderSlots.get(node);
+    const holder = slot === undefined ? undefined : run.remembered?.[slot];
+    if (node.type !== "MemberExpression" || !isNode(holder)) return undefined;
+    return pathTo(holder, (node.property as Syntax.Identifier).name);
+  }
+}

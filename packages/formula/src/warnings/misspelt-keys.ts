@@ -1,0 +1,50 @@
+// A row that spells `price` as `Price` has no `price`, so its formulas find one further up. That is
+// also how a row inherits a default, so only a key that looks like a slip is told of.
+import { nearest } from "@flock-signals/core/internal";
+import { definitionAt, isNode, parentOf } from "@flock-signals/core/nodes";
+
+/** Shorter names are too often one letter from another word. */
+const SHORTEST_MISTYPED = 5;
+
+const simplified = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
+
+/** The keys that some rows of a collection have in place of `name`. */
+export function misspellingsIn(rows: object, name: string): string[] {
+  const withName = new Set<string>();
+  const withoutName = new Map<string, number>();
+  let rightRows = 0;
+  for (const place of Array.isArray(rows) ? rows.keys() : Object.keys(rows)) {
+    const row = definitionAt(rows, place);
+    if (!isNode(row) || Array.isArray(row)) continue;
+    const keys = Reflect.ownKeys(row) as string[];
+    const isRight = keys.includes(name);
+    if (isRight) rightRows++;
+    for (const key of keys) {
+      if (isRight) withName.add(key);
+      else withoutName.set(key, (withoutName.get(key) ?? 0) + 1);
+    }
+  }
+  if (rightRows === 0) return [];
+  const isMistyped = (key: string): boolean =>
+    name.length >= SHORTEST_MISTYPED &&
+    withoutName.get(key)! < rightRows &&
+    nearest(name, [key]) !== undefined;
+  return [...withoutName.keys()].filter(
+    (key) => !withName.has(key) && (simplified(key) === simplified(name) || isMistyped(key)),
+  );
+}
+
+/** The misspelt key that a formula of `self` passes on its way up to `name`, if there is one. */
+export function misspeltKey(
+  self: object,
+  name: string,
+  misspellings: typeof misspellingsIn,
+): string | undefined {
+  for (let row = self, rows = parentOf(row); rows; row = rows, rows = parentOf(row)) {
+    if (Object.hasOwn(row, name)) break;
+    if (Array.isArray(row)) continue;
+    const slip = misspellings(rows, name).find((key) => Object.hasOwn(row, key));
+    if (slip !== undefined) return slip;
+  }
+  return undefined;
+}
