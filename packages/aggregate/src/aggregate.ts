@@ -5,10 +5,10 @@ import { formatPath, keyIn, parsePath, pathTo, readStep } from "@flock-signals/c
 import { isSignalCycle, ruleFailure } from "@flock-signals/core/rules";
 import { describe, expectFunction, refuse } from "./arguments.ts";
 import { count, max, mean, min, sum } from "./reductions.ts";
+import { RecordRelation } from "./relations/record.ts";
+import { CellRow } from "./relations/row.ts";
 import { aggregateRule, isAggregateRule, type Site } from "./site.ts";
 import { isCollection, keysOf, LiveSource, parseSource, type SourceSpec } from "./source.ts";
-import { RecordTable } from "./tables/record.ts";
-import { CellRow } from "./tables/table.ts";
 import type { AggregateRule, Collection, RowOf, Settled, Source } from "./types.ts";
 
 /** Options of {@link aggregate}. */
@@ -183,11 +183,11 @@ export function aggregate(sources: unknown, reduce: unknown, options: unknown = 
   return aggregateRule((site) => {
     const parts = site.derive(partsOf(site, specs));
     const listed = keysSpec && new LiveSource(site, keysSpec);
-    const table = new RecordTable(
+    const relation = new RecordRelation(
       site,
       () => (listed ? listedKeys(listed) : parts.read().flatMap(({ map }) => keysOf(map))),
       (key, inside) => reduceKey(inside, key, () => parts.read(), reducer),
     );
-    return () => table.view();
+    return () => relation.view();
   });
 }

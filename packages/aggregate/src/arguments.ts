@@ -1,9 +1,9 @@
 import type { Key } from "@flock-signals/core";
-import { ABSENT, fail } from "@flock-signals/core/internal";
+import { ABSENT, fail, isPlainObject } from "@flock-signals/core/internal";
 import { parsePath, readPath } from "@flock-signals/core/paths";
 
 /** A user's function of one row. */
-export type Callback = (this: object, row: unknown, key: Key | undefined, self: object) => unknown;
+export type Callback = (this: object, row: unknown, key: Key, self: object) => unknown;
 
 const LONGEST_QUOTE = 40;
 
@@ -35,25 +35,27 @@ export function fieldOf(row: unknown, keys: readonly Key[]): unknown {
   return value === ABSENT ? undefined : value;
 }
 
-/** A callback, given as itself or as the path of a field of the row. */
-export function toCallback(caller: string, role: string, given: unknown): Callback {
+/** What gives a value for a row: a callback, or the keys that lead to a field. */
+export type Picker = Callback | readonly Key[];
+
+export function toPicker(caller: string, role: string, given: unknown): Picker {
   if (typeof given === "function") return given as Callback;
   if (typeof given !== "string") refuse(caller, `a function or a path as its ${role}`, given);
-  const keys = parsePath(given);
-  return (row) => fieldOf(row, keys);
+  return parsePath(given);
 }
 
-const NO_PARAMETERS = /^\(\s*\)\s*=>/;
-const LATER_DEFAULT_OR_REST = /^[^()=]*\([^)]*,[^)]*(=|\.\.\.)/;
-
-/**
- * Whether a callback is given its row's key, at the price of re-running when that changes. `length`
- * leaves out defaults and `...rest`. A wrapper, `(...args) => ...`, hides what it needs: it gets the
- * key only in a column, where keys are commonly used.
- */
-export function takesKey(callback: Callback, isColumn: boolean): boolean {
-  if (callback.length > 1) return true;
-  const text = Function.prototype.toString.call(callback);
-  if (callback.length === 1) return LATER_DEFAULT_OR_REST.test(text);
-  return isColumn && !NO_PARAMETERS.test(text);
+/** Checks an options argument. A mistyped option would otherwise be ignored. */
+export function expectOptions(
+  caller: string,
+  names: readonly string[],
+  given: unknown,
+): Record<string, unknown> {
+  if (!isPlainObject(given)) refuse(caller, `{ ${names.join(", ")} } as its options`, given);
+  const unknown = Object.keys(given).find((name) => !names.includes(name));
+  if (unknown === undefined) return given;
+  fail(
+    "bad-argument",
+    "",
+    `${caller}() has no option "${unknown}". It has ${names.join(" and ")}.`,
+  );
 }

@@ -1,11 +1,11 @@
 import type { Key, Rule } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
-import { expectFunction, toCallback } from "./arguments.ts";
-import { mapRows, tableRule } from "./table-rule.ts";
-import { ResultsByKey } from "./tables/by-key.ts";
-import { PerKey } from "./tables/per-key.ts";
-import type { Table } from "./tables/table.ts";
+import { expectFunction, fieldOf, toPicker } from "./arguments.ts";
+import { relationRule } from "./relation-rule.ts";
+import { PerKey } from "./relations/per-key.ts";
+import { Projection, project } from "./relations/projection.ts";
+import type { Relation } from "./relations/relation.ts";
 import type {
   AggregateRule,
   Collection,
@@ -37,15 +37,16 @@ export function column<
   calculate: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, T>,
 ): AggregateRule<Collection<KeyOf<Rows, K>, Settled<T>>, Self, Root>;
 export function column(source: unknown, calculate: unknown): unknown {
-  const callback = toCallback("column", "callback", calculate);
-  return tableRule("column", source, (rows) => {
-    const results = mapRows(rows, callback, true);
+  const picker = toPicker("column", "callback", calculate);
+  const callback = typeof picker === "function" ? picker : (row: unknown) => fieldOf(row, picker);
+  return relationRule("column", source, (rows) => {
+    const results = project(rows, callback, true);
     return () => results.view();
   });
 }
 
 /** Gives the key before a key. A row depends on that answer only, not on the order of all keys. */
-function keyBefore(rows: Table): (key: Key) => Key | undefined {
+function keyBefore(rows: Relation): (key: Key) => Key | undefined {
   if (rows.isList) return (key) => (key === 0 ? undefined : (key as number) - 1);
   const { site } = rows;
   const all: Derived<Map<Key, Key | undefined>> = site.derive(
@@ -79,12 +80,10 @@ export function scan<
 ): AggregateRule<Collection<KeyOf<Rows, K>, T>, Self, Root>;
 export function scan(source: unknown, step: unknown, initial: unknown): unknown {
   const callback = expectFunction("scan", "callback", step) as Step;
-  return tableRule("scan", source, (rows) => {
+  return relationRule("scan", source, (rows) => {
     const { site } = rows;
     const before = keyBefore(rows);
-    const start = site.derive(() =>
-      typeof initial === "function" ? site.call(initial as Rule<unknown>) : initial,
-    );
+    const start = site.derive(() => site.evaluate(initial));
     function previous(key: Key): unknown {
       for (let at = before(key); at !== undefined; at = before(at)) {
         const value = results.valueAt(at);
@@ -92,9 +91,9 @@ export function scan(source: unknown, step: unknown, initial: unknown): unknown 
       }
       return start.read();
     }
-    const results: ResultsByKey = new ResultsByKey(rows, true, (row, key) =>
-      callback.call(site.self, previous(key), row, key, site.self),
-    );
+    const calculate = (row: unknown, key: Key): unknown =>
+      callback.call(site.self, previous(key), row, key, site.self);
+    const results: Projection = new Projection({ source: rows, isColumn: true, calculate }, true);
     return () => results.view();
   });
 }

@@ -1,5 +1,6 @@
 export { type AggregateOptions, aggregate } from "./aggregate.ts";
 export { column, scan } from "./column.ts";
+export { groupBy, indexBy } from "./groups.ts";
 export { count, type Folding, fold, max, mean, min, sum } from "./reductions.ts";
-export { filter, groupBy } from "./selections.ts";
+export { filter, type SortOptions, sortBy } from "./selections.ts";
 export type { GroupKey, Source } from "./types.ts";

@@ -1,5 +1,7 @@
 // What the other packages build on. It is not published, and may change with them.
-import { WIDTH } from "./tables/dense-tree.ts";
+import { WIDTH } from "./relations/dense-tree.ts";
+
+export { type SortProblem, sortedIndexes } from "./sort-keys.ts";
 
 /** Adds numbers in the order that `sum` adds an array's, and so to the same last bit. */
 export function addUp(values: readonly number[]): number {

@@ -1,11 +1,11 @@
 import type { FlockError, Key, Rule } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
-import { describe, expectFunction, fieldOf, refuse, toCallback } from "./arguments.ts";
-import { mapRows, tableRule } from "./table-rule.ts";
-import { type Reducer, reduce } from "./tables/reduce.ts";
-import { errorAt } from "./tables/results.ts";
-import type { Row, Table } from "./tables/table.ts";
+import { describe, expectFunction, refuse, toPicker } from "./arguments.ts";
+import { relationRule } from "./relation-rule.ts";
+import { pickFrom } from "./relations/pick.ts";
+import { type Reducer, reduce } from "./relations/reduce.ts";
+import { errorAt, type Location, type Row } from "./relations/row.ts";
 import type { AggregateRule, KeyOf, RowCallback, RowOf, Settled, Source } from "./types.ts";
 
 const same = <T>(value: T): T => value;
@@ -13,12 +13,10 @@ const add = (left: number, right: number): number => left + right;
 
 function notANumber(
   caller: string,
-  table: Table,
-  row: Row,
+  location: Location,
   field: readonly Key[],
   value: unknown,
 ): FlockError {
-  const location = table.locate(row);
   const path = formatPath([...parsePath(location.path), ...(location.label ? [] : field)]);
   let cure = "Correct it, or convert it in a callback.";
   if (value === undefined) cure = "Check the name of the field, or give a default in a callback.";
@@ -27,24 +25,22 @@ function notANumber(
   return errorAt("type-mismatch", { ...location, path }, reason);
 }
 
-/** A reduction of numbers. A field is read by its block, which spares each row a cell. */
+/** A reduction of numbers. */
 function numeric<T>(
   caller: string,
   source: unknown,
-  pick: unknown,
+  given: unknown,
   reducer: Omit<Reducer<T>, "lift"> & { lift(value: number): T },
 ): Rule<unknown> {
-  const isField = pick === undefined || typeof pick === "string";
-  const field = isField ? parsePath(pick ?? []) : [];
-  const callback = isField ? undefined : toCallback(caller, "pick", pick);
-  return tableRule(caller, source, (rows) => {
-    const table = callback ? mapRows(rows, callback) : rows;
-    function numberIn(value: unknown, row: Row): T {
-      const picked = field.length > 0 ? fieldOf(value, field) : value;
-      if (typeof picked === "number") return reducer.lift(picked);
-      throw notANumber(caller, table, row, field, picked);
+  const picker = given === undefined ? [] : toPicker(caller, "pick", given);
+  const field = typeof picker === "function" ? [] : picker;
+  return relationRule(caller, source, (rows) => {
+    const numbers = pickFrom(rows, picker);
+    function lift(value: unknown, item: Row): T {
+      if (typeof value === "number") return reducer.lift(value);
+      throw notANumber(caller, numbers.items.locate(item), field, value);
     }
-    return reduce(table, { ...reducer, lift: numberIn });
+    return reduce(numbers, { ...reducer, lift });
   });
 }
 
@@ -158,10 +154,10 @@ export function count<
   test?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, unknown>,
 ): AggregateRule<number, Self, Root>;
 export function count(source: unknown, test?: unknown): unknown {
-  if (test === undefined) return tableRule("count", source, (rows) => () => rows.size());
-  const callback = toCallback("count", "test", test);
-  return tableRule("count", source, (rows) =>
-    reduce<number>(mapRows(rows, callback), {
+  if (test === undefined) return relationRule("count", source, (rows) => () => rows.size());
+  const picker = toPicker("count", "test", test);
+  return relationRule("count", source, (rows) =>
+    reduce<number>(pickFrom(rows, picker), {
       lift: (passed) => (passed ? 1 : 0),
       combine: add,
       empty: 0,
@@ -206,8 +202,8 @@ export function fold(source: unknown, folding: Folding<never, unknown, never, ne
   }
   const { map, empty } = folding;
   const combine = expectFunction("fold", "combine", folding.combine);
-  const callback = map === undefined ? undefined : toCallback("fold", "map", map);
-  return tableRule("fold", source, (rows) =>
-    reduce(callback ? mapRows(rows, callback) : rows, { lift: same, combine, empty }),
+  const picker = map === undefined ? [] : toPicker("fold", "map", map);
+  return relationRule("fold", source, (rows) =>
+    reduce(pickFrom(rows, picker), { lift: same, combine, empty }),
   );
 }

@@ -1,23 +1,11 @@
-import type { Key } from "@flock-signals/core";
-import { expectFunction, toCallback } from "./arguments.ts";
-import type { Site } from "./site.ts";
-import { mapRows, tableRule } from "./table-rule.ts";
-import { Groups } from "./tables/groups.ts";
-import { RecordTable } from "./tables/record.ts";
-import { toRow } from "./tables/results.ts";
-import { passingRows } from "./tables/subset.ts";
-import { CellRow } from "./tables/table.ts";
-import { createView } from "./tables/view.ts";
-import type {
-  AggregateRule,
-  Collection,
-  GroupKey,
-  KeyOf,
-  RowCallback,
-  RowOf,
-  Settled,
-  Source,
-} from "./types.ts";
+import type { Key, Rule } from "@flock-signals/core";
+import { fail } from "@flock-signals/core/internal";
+import { describe, expectOptions, toPicker } from "./arguments.ts";
+import { relationRule } from "./relation-rule.ts";
+import { passingRows } from "./relations/filtered.ts";
+import { pickFrom } from "./relations/pick.ts";
+import { type Ordering, Sorted } from "./relations/sorted.ts";
+import type { AggregateRule, Collection, KeyOf, RowCallback, RowOf, Source } from "./types.ts";
 
 /**
  * A rule for a read-only node of the rows that pass a test, in their order. They are the source's
@@ -39,50 +27,88 @@ export function filter<
   test: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, unknown>,
 ): AggregateRule<Collection<KeyOf<Rows, K>, RowOf<Rows, Item>>, Self, Root>;
 export function filter(source: unknown, test: unknown): unknown {
-  const callback = toCallback("filter", "test", test);
-  return tableRule("filter", source, (rows) => {
-    const passing = passingRows(mapRows(rows, callback));
+  const picker = toPicker("filter", "test", test);
+  return relationRule("filter", source, (rows) => {
+    const passing = passingRows(pickFrom(rows, picker));
     return () => passing.view();
   });
 }
 
-type Summary = (this: object, rows: object, key: string) => unknown;
+/** What {@link sortBy} can order. `null` and `undefined` are missing values. */
+type Sortable = number | bigint | string | boolean | Date | null | undefined;
+
+/** Options of {@link sortBy}. Each may be a rule, so that it follows the model. */
+export interface SortOptions<Self = object, Root = object> {
+  /** Puts the greatest first. Ties keep their order, and missing values still come last. */
+  readonly descending?: boolean | Rule<boolean, Self, Root> | undefined;
+  /** How many rows to keep. By default, all. */
+  readonly limit?: number | Rule<number, Self, Root> | undefined;
+}
+
+function toOrdering(
+  path: () => string,
+  descending: unknown = false,
+  limit: unknown = Infinity,
+): Ordering {
+  if (typeof descending !== "boolean") {
+    fail(
+      "bad-argument",
+      path(),
+      `sortBy() takes true or false for descending, not ${describe(descending)}.`,
+    );
+  }
+  if (typeof limit !== "number" || limit < 0 || Math.floor(limit) !== limit) {
+    fail(
+      "bad-argument",
+      path(),
+      `sortBy() takes a whole number from 0 up as its limit, not ${describe(limit)}.`,
+    );
+  }
+  return { descending, limit };
+}
 
 /**
- * A rule for a read-only object with a key for each group. It holds the group's rows as an array or,
- * with `summary`, what that makes of them. A summary may return `sum(rows)` or any rule like it.
+ * A rule for a read-only array of the source's own rows, in the order of their keys. Ties keep the
+ * order of the source, and rows whose key is `null` or `undefined` come last.
  *
  * @example
- * const shop = flock({
- *   sales: [{ city: "Oslo", amount: 2 }, { city: "Rome", amount: 3 }, { city: "Oslo", amount: 4 }],
- *   byCity: groupBy("sales", "city", (rows) => sum(rows, "amount")),
+ * const game = flock({
+ *   players: [{ name: "Ada", score: 7 }, { name: "Bo", score: 9 }, { name: "Cy", score: 4 }],
+ *   best: sortBy("players", (player: { name: string; score: number }) => player.score, { descending: true, limit: 2 }),
  * });
- * snapshot(shop.byCity); // => { Oslo: 6, Rome: 3 }
+ * game.players[2].score = 8;
+ * game.best.map((player) => player.name); // => ["Bo", "Cy"]
  */
-export function groupBy<
+export function sortBy<
   Rows = string,
   Item = unknown,
-  T = readonly RowOf<Rows, Item>[],
   K extends Key = number,
   Self = object,
   Root = object,
 >(
   source: Source<Rows, Self, Root>,
-  keyOf: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, GroupKey>,
-  summary?: (rows: readonly RowOf<Rows, Item>[], key: string) => T,
-): AggregateRule<Collection<string, Settled<NoInfer<T>>>, Self, Root>;
-export function groupBy(source: unknown, keyOf: unknown, summary?: unknown): unknown {
-  const callback = toCallback("groupBy", "key", keyOf);
-  const summarize =
-    summary === undefined ? undefined : (expectFunction("groupBy", "summary", summary) as Summary);
-  return tableRule("groupBy", source, (rows) => {
-    const groups = new Groups(mapRows(rows, callback));
-    function groupAt(name: string, site: Site): unknown {
-      const group = createView(groups.rowsOf(name), site);
-      if (!summarize) return group;
-      return new CellRow(site.derive(() => toRow(site, summarize.call(group, group, name))));
-    }
-    const table = new RecordTable(rows.site, () => groups.keys(), groupAt);
-    return () => table.view();
+  keyOf: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, Sortable>,
+  options?: SortOptions<Self, Root>,
+): AggregateRule<readonly RowOf<Rows, Item>[], Self, Root>;
+export function sortBy(source: unknown, keyOf: unknown, options: unknown = {}): unknown {
+  const picker = toPicker("sortBy", "key", keyOf);
+  const { descending, limit } = expectOptions("sortBy", ["descending", "limit"], options);
+  const given = [descending, limit];
+  // What is not a rule can be refused at once.
+  toOrdering(
+    () => "",
+    ...given.map((option) => (typeof option === "function" ? undefined : option)),
+  );
+  return relationRule("sortBy", source, (rows) => {
+    const { site } = rows;
+    const ordering = site.derive(() =>
+      toOrdering(() => site.path(), ...given.map((option) => site.evaluate(option))),
+    );
+    const sorted = new Sorted(pickFrom(rows, picker), ordering);
+    return () => {
+      // A bad key fails the rule itself, where `check` reports it once.
+      sorted.size();
+      return sorted.view();
+    };
   });
 }

@@ -35,6 +35,11 @@ export class Site {
     return rule.call(this.self, this.self, rootNodeOf(this.self));
   }
 
+  /** The value of an argument that may be a rule. */
+  evaluate(given: unknown): unknown {
+    return typeof given === "function" ? this.call(given as Rule<unknown>) : given;
+  }
+
   /** The site of one key of the rule's result. */
   inside(view: object, key: Key): Site {
     return new Site(this.self, { ...this.place, node: view, key });

@@ -1,5 +1,14 @@
 import { flock, snapshot, subscribe } from "flock-signals";
-import { aggregate, column, filter, groupBy, scan, sum } from "flock-signals/aggregate";
+import {
+  aggregate,
+  column,
+  filter,
+  groupBy,
+  indexBy,
+  scan,
+  sortBy,
+  sum,
+} from "flock-signals/aggregate";
 import { describe, expect, test } from "vitest";
 import { range, rowsOf } from "./helpers.ts";
 
@@ -24,6 +33,9 @@ const rules = () => ({
     (row) => row.v % 2,
     (rows) => rows[0],
   ),
+  sorted: sortBy("rows", "v"),
+  top: sortBy("rows", (row) => row.v, { descending: true, limit: 3 }),
+  index: indexBy("rows", "v"),
   merged: aggregate("rows", sum),
 });
 

@@ -7,10 +7,12 @@ import {
   filter,
   fold,
   groupBy,
+  indexBy,
   max,
   mean,
   min,
   scan,
+  sortBy,
   sum,
 } from "flock-signals/aggregate";
 import { describe, expect, test } from "vitest";
@@ -93,6 +95,13 @@ function rules(source, value) {
     ),
     peak: max("running"),
     grandTotal: sum("totals"),
+    sorted: sortBy(source, (row) => value(row) % 5),
+    top: sortBy("kept", value, { descending: true, limit: 3 }),
+    topTotal: sum("top", value),
+    resorted: sortBy("sorted", isOdd),
+    rankedGroups: groupBy(source, isOdd, (rows) => sortBy(rows, value, { limit: 2 })),
+    byKey: indexBy(source, (_, key) => `at${key}`),
+    optionalKeys: column(source, (row, key = "none") => `${key}=${value(row)}`),
   };
 }
 
@@ -112,6 +121,10 @@ function naive(collection, value) {
   const unlessEmpty = (result) => (rows.length > 0 ? result : undefined);
   const kept = entries.filter(([, row]) => value(row) % 2 !== 0);
   const keptRows = kept.map(([, row]) => row);
+  const sorted = (list, keyOf) => list.toSorted((a, b) => keyOf(a) - keyOf(b));
+  const isOdd = (row) => value(row) % 2 !== 0;
+  const byRemainder = sorted(rows, (row) => value(row) % 5);
+  const top = sorted(keptRows, (row) => -value(row)).slice(0, 3);
   return {
     sum: total(numbers),
     mean: unlessEmpty(total(numbers) / rows.length),
@@ -137,6 +150,13 @@ function naive(collection, value) {
     ),
     peak: unlessEmpty(Math.max(...Object.values(running(entries, 1)))),
     grandTotal: total(numbers),
+    sorted: byRemainder,
+    top,
+    topTotal: total(top.map(value)),
+    resorted: sorted(byRemainder, isOdd),
+    rankedGroups: grouped(rows, isOdd, (group) => sorted(group, value).slice(0, 2)),
+    byKey: Object.fromEntries(entries.map(([key, row]) => [`at${key}`, row])),
+    optionalKeys: mapped(entries, (row, key) => `${key}=${value(row)}`),
   };
 }
 
@@ -201,6 +221,7 @@ describe.each([
           column: column("rows", (row) => ({ n: pick(row) })),
           filter: filter("rows", (row) => pick(row) > 9),
           groups: groupBy("rows", (row) => pick(row) % 3),
+          sorted: sortBy("rows", pick),
           overColumn: sum("column", (cell) => second.note(cell.n)),
         },
       });
@@ -216,7 +237,7 @@ describe.each([
         const fresh = [...state()].filter(([row, v]) => before.get(row) !== v).length;
         // A number that has been seen before may still have its result.
         const compare = shape === NODES ? "toBe" : "toBeLessThanOrEqual";
-        expect(first.take())[compare](4 * fresh);
+        expect(first.take())[compare](5 * fresh);
         expect(second.take())[compare](fresh);
       }
     });

@@ -278,7 +278,7 @@ describe("work", () => {
     expect(flock({ xs: [10, 10, 10], total: sum("xs", pick) }).total).toBe(33);
   });
 
-  test("a wrapped callback follows its rows, but in a column it gets the key", () => {
+  test("a wrapped callback hides what it needs, so it gets the key", () => {
     const runs = counter();
     const wrap =
       (callback) =>
@@ -297,6 +297,6 @@ describe("work", () => {
     });
     expect([model.total, runs.take()]).toEqual([3, 3]);
     model.rows.reverse();
-    expect([model.total, runs.take(), [...model.keys]]).toEqual([3, 0, [0, 1, 2]]);
+    expect([model.total, runs.take(), [...model.keys]]).toEqual([3, 2, [0, 1, 2]]);
   });
 });

@@ -6,8 +6,10 @@ import {
   filter,
   fold,
   groupBy,
+  indexBy,
   mean,
   scan,
+  sortBy,
   sum,
 } from "flock-signals/aggregate";
 import { expectTypeOf } from "vitest";
@@ -37,6 +39,8 @@ const inferred = flock({
     (sale: Sale) => sale.city,
     (sales) => sum(sales, (sale) => sale.amount),
   ),
+  top: sortBy("sales", (sale: Sale) => sale.amount, { descending: true, limit: 3 }),
+  byCity: indexBy("sales", (sale: Sale) => sale.city),
   text: fold("sales", { map: (sale: Sale) => sale.city, combine: (a, b) => a + b, empty: "" }),
   merged: aggregate("maps", (values: number[]) => values.join()),
   added: aggregate(["a", "b"], sum),
@@ -54,6 +58,8 @@ expectTypeOf(inferred.balances).toEqualTypeOf<readonly number[]>();
 expectTypeOf(inferred.kept).toEqualTypeOf<readonly Sale[]>();
 expectTypeOf(inferred.groups).toEqualTypeOf<Readonly<Record<string, readonly Sale[]>>>();
 expectTypeOf(inferred.totals).toEqualTypeOf<Readonly<Record<string, number>>>();
+expectTypeOf(inferred.top).toEqualTypeOf<readonly Sale[]>();
+expectTypeOf(inferred.byCity).toEqualTypeOf<Readonly<Record<string, Sale>>>();
 expectTypeOf(inferred.text).toEqualTypeOf<string>();
 expectTypeOf(inferred.merged).toEqualTypeOf<Readonly<Record<string, string>>>();
 expectTypeOf(inferred.added).toEqualTypeOf<Readonly<Record<string, number>>>();
@@ -66,6 +72,10 @@ inferred.cities[0] = "Oslo";
 sum("sales", (sale: Sale) => sale.city);
 // @ts-expect-error: an object cannot name a group
 groupBy("sales", (sale: Sale) => sale);
+// @ts-expect-error: objects have no order
+sortBy("sales", (sale: Sale) => sale);
+// @ts-expect-error: every row needs a key
+indexBy("sales", (stats: Stats) => stats.wits);
 
 // In a shape, a function types the source, and so the row and the key.
 interface Shop {
@@ -77,6 +87,8 @@ interface Shop {
   labels: Readonly<Record<string, string>>;
   balances: readonly number[];
   totals: Readonly<Record<string, number>>;
+  top: readonly Sale[];
+  byCity: Readonly<Record<string, Sale>>;
   best: Readonly<Record<string, number>>;
   both: Readonly<Record<string, number>>;
 }
@@ -103,6 +115,12 @@ flock<Shop>({
     (sale) => sale.city,
     (sales) => sales.length,
   ),
+  top: sortBy(
+    (shop) => shop.sales,
+    (sale) => sale.amount,
+    { limit: (shop) => shop.total },
+  ),
+  byCity: indexBy((shop) => shop.sales, "city"),
   best: aggregate(
     (shop) => shop.stats,
     (values) => Math.max(...values),

@@ -2,9 +2,11 @@ import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
+import type { Block } from "./block.ts";
 import { DenseTree } from "./dense-tree.ts";
 import { PerKey } from "./per-key.ts";
-import { type Block, type Location, type Row, Table } from "./table.ts";
+import { Relation } from "./relation.ts";
+import type { Location, Row } from "./row.ts";
 
 /** Keys without repeats, in the order that a plain object would list them: indexes first. */
 function inObjectOrder(keys: Iterable<string>): string[] {
@@ -14,7 +16,7 @@ function inObjectOrder(keys: Iterable<string>): string[] {
 }
 
 /** An object with a row for each of some calculated keys, made when first needed. */
-export class RecordTable extends Table {
+export class RecordRelation extends Relation {
   private readonly tree = new DenseTree(this);
   private readonly rows: PerKey<Row>;
   private readonly list: Derived<readonly string[]>;
@@ -31,11 +33,7 @@ export class RecordTable extends Table {
     return this.tree.root();
   }
 
-  size(): number {
-    return this.keys().length;
-  }
-
-  keys(): readonly string[] {
+  override keys(): readonly string[] {
     return this.rows.keepOnly(this.list.read());
   }
 
@@ -47,7 +45,7 @@ export class RecordTable extends Table {
     return this.has(key) ? this.rows.get(key) : ABSENT;
   }
 
-  locate(row: Row): Location {
-    return { path: this.site.path(this.keyOf(row)) };
+  locate(row: Row, occurrence = 0): Location {
+    return { path: this.site.path(this.keysOf(row)[occurrence]!) };
   }
 }

@@ -1,12 +1,14 @@
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
-import { Block, type Row, type Table } from "./table.ts";
+import { type Block, DerivedBranch, DerivedLeaf } from "./block.ts";
+import type { Relation } from "./relation.ts";
+import type { Row } from "./row.ts";
 
 /** How many rows, or blocks, a block holds. An edit re-reads this many at each level. */
 export const WIDTH = 16;
 
 /**
- * Cuts a table into blocks by position alone, so that past edits leave no trace in the tree. Only
+ * Cuts a relation into blocks by position alone, so that past edits leave no trace in the tree. Only
  * the last block of each level depends on the size: an append must not wake the others.
  */
 export class DenseTree {
@@ -14,10 +16,10 @@ export class DenseTree {
   private readonly firsts: Block[] = [];
   private readonly top: Derived<Block>;
 
-  constructor(private readonly table: Table) {
-    this.top = table.site.derive(() => {
+  constructor(private readonly relation: Relation) {
+    this.top = relation.site.derive(() => {
       const { firsts } = this;
-      const size = table.size();
+      const size = relation.size();
       let height = 0;
       while (WIDTH ** (height + 1) < size) height++;
       while (firsts.length <= height) firsts.push(this.block(0, firsts.length, firsts.at(-1)));
@@ -31,11 +33,11 @@ export class DenseTree {
   }
 
   private block(start: number, height: number, first?: Block): Block {
-    const { site } = this.table;
+    const { site } = this.relation;
     if (height === 0) return this.leaf(start);
     const span = WIDTH ** height;
     const children = first ? [first] : [];
-    return new Block(site, () => {
+    return new DerivedBranch(site, () => {
       let count = 1;
       while (count < WIDTH && this.reaches(start + count * span)) count++;
       while (children.length < count) {
@@ -47,25 +49,27 @@ export class DenseTree {
   }
 
   private leaf(start: number): Block {
-    const { table } = this;
-    if (table.isList) return new Block(table.site, () => this.rowsFrom(start));
-    const keys = table.site.deriveList(() => table.keys().slice(start, start + WIDTH));
-    return new Block(table.site, () => keys.read().map((key) => table.rowAt(key)));
+    const { relation } = this;
+    if (relation.isList) return new DerivedLeaf(relation.site, start, () => this.rowsFrom(start));
+    const keys = relation.site.deriveList(() => relation.keys().slice(start, start + WIDTH));
+    return new DerivedLeaf(relation.site, start, () =>
+      keys.read().map((key) => relation.rowAt(key)),
+    );
   }
 
   private rowsFrom(start: number): Row[] {
-    const { table } = this;
+    const { relation } = this;
     const rows: Row[] = [];
     for (let index = start; index < start + WIDTH; index++) {
-      const row = table.rowAt(index);
-      if (row === ABSENT && index >= table.size()) break;
+      const row = relation.rowAt(index);
+      if (row === ABSENT && index >= relation.size()) break;
       rows.push(row);
     }
     return rows;
   }
 
   private reaches(index: number): boolean {
-    const { table } = this;
-    return (table.isList && table.has(index)) || index < table.size();
+    const { relation } = this;
+    return (relation.isList && relation.has(index)) || index < relation.size();
   }
 }

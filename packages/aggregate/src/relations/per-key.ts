@@ -2,31 +2,47 @@ import type { Key } from "@flock-signals/core";
 import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
 
-const FEWEST_TO_SWEEP = 64;
+/** A cache is not searched for what it can drop until it has this many entries. */
+export const FEWEST_TO_SWEEP = 64;
 
 /** Answers a question about each key in a cell of its own, kept only while something depends on it. */
-export function whileNeeded<T>(
+export class WeakCells<K, T> {
+  private cells: Map<K, WeakRef<Derived<T>>> | undefined;
+  private sweepAt = FEWEST_TO_SWEEP;
+
+  constructor(private readonly make: (key: K) => Derived<T>) {}
+
+  /** The cell of a key, if it has one. */
+  peek(key: K): Derived<T> | undefined {
+    return this.cells?.get(key)?.deref();
+  }
+
+  get(key: K): Derived<T> {
+    let cell = this.peek(key);
+    if (cell === undefined) {
+      this.cells ??= new Map();
+      const { cells } = this;
+      if (cells.size >= this.sweepAt) {
+        for (const [asked, held] of cells) if (!held.deref()) cells.delete(asked);
+        this.sweepAt = Math.max(2 * cells.size, FEWEST_TO_SWEEP);
+      }
+      cell = this.make(key);
+      cells.set(key, new WeakRef(cell));
+    }
+    return cell;
+  }
+}
+
+/** Lets a reader depend on the answer for one key, not on all that went into finding it. */
+export function cachedByKey<T>(
   siteAt: (key: Key) => Site,
   question: (key: Key) => T,
 ): (key: Key) => T {
-  let answers: Map<Key, WeakRef<Derived<T>>> | undefined;
-  let sweepAt = FEWEST_TO_SWEEP;
-  return (key) => {
-    answers ??= new Map();
-    let answer = answers.get(key)?.deref();
-    if (answer === undefined) {
-      if (answers.size >= sweepAt) {
-        for (const [asked, held] of answers) if (!held.deref()) answers.delete(asked);
-        sweepAt = Math.max(2 * answers.size, FEWEST_TO_SWEEP);
-      }
-      answer = siteAt(key).derive(() => question(key));
-      answers.set(key, new WeakRef(answer));
-    }
-    return answer.read();
-  };
+  const cells = new WeakCells((key: Key) => siteAt(key).derive(() => question(key)));
+  return (key) => cells.get(key).read();
 }
 
-/** Keeps one thing for each index or key of a table, until told that the key is gone. */
+/** Keeps one thing for each index or key of a relation, until told that the key is gone. */
 export class PerKey<T> {
   private readonly byIndex: (T | undefined)[] = [];
   private readonly byName = new Map<string, T>();

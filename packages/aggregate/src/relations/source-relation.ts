@@ -6,19 +6,21 @@ import type { Derived } from "@flock-signals/core/rules";
 import { Signal } from "@preact/signals-core";
 import type { Site } from "../site.ts";
 import { keysOf, type LiveSource } from "../source.ts";
+import type { Block } from "./block.ts";
 import { DenseTree } from "./dense-tree.ts";
-import { PerKey, whileNeeded } from "./per-key.ts";
-import { type Block, CellRow, type Location, type Row, Table } from "./table.ts";
-import { tableBehind } from "./view.ts";
+import { cachedByKey, PerKey } from "./per-key.ts";
+import { Relation } from "./relation.ts";
+import { CellRow, type Location, type Row } from "./row.ts";
+import { relationBehind } from "./view.ts";
 
 /** Looking up a row recurses through a chain of views. A cell this often keeps it off the stack. */
 const LONGEST_CHAIN = 4;
 const chainLengths = new WeakMap<Site, number>();
 
 /** The rows of whatever a source leads to just now. For another aggregate, they are that one's. */
-export class SourceTable extends Table {
+export class SourceRelation extends Relation {
   readonly rowAt: (key: Key) => Row;
-  private readonly target: Derived<Table | object>;
+  private readonly target: Derived<Relation | object>;
   private readonly top: Derived<Block>;
   private readonly length: Derived<number>;
   private readonly names: Derived<readonly string[]>;
@@ -36,44 +38,44 @@ export class SourceTable extends Table {
     this.target = this.site.derive(() => {
       const collection = source.read();
       if (Array.isArray(collection) !== isList) return isList ? [] : {};
-      return tableBehind(collection) ?? collection;
+      return relationBehind(collection) ?? collection;
     });
     this.top = this.site.derive(() => {
       const target = this.target.read();
-      return Table.is(target) ? target.root() : this.tree.root();
+      return Relation.is(target) ? target.root() : this.tree.root();
     });
     this.length = this.site.derive(() => {
       if (!isList) return this.keys().length;
-      const target = this.target.read() as Table | unknown[];
-      return Table.is(target) ? target.size() : this.rules.keepBelow(target.length);
+      const target = this.target.read() as Relation | unknown[];
+      return Relation.is(target) ? target.size() : this.rules.keepBelow(target.length);
     });
     this.names = this.site.deriveList(() => {
       const target = this.target.read();
-      return Table.is(target) ? target.keys() : this.rules.keepOnly(keysOf(target));
+      return Relation.is(target) ? target.keys() : this.rules.keepOnly(keysOf(target));
     });
 
-    const upstream = tableBehind(source.read());
+    const upstream = relationBehind(source.read());
     const chain = upstream ? (chainLengths.get(upstream.site) ?? 0) + 1 : 0;
     chainLengths.set(this.site, chain % LONGEST_CHAIN);
     const find = (key: Key): Row => this.find(key);
-    this.rowAt = chain < LONGEST_CHAIN ? find : whileNeeded(() => this.site, find);
+    this.rowAt = chain < LONGEST_CHAIN ? find : cachedByKey(() => this.site, find);
   }
 
   root(): Block {
     return this.top.read();
   }
 
-  size(): number {
+  override size(): number {
     return this.length.read();
   }
 
-  keys(): readonly string[] {
+  override keys(): readonly string[] {
     return this.names.read();
   }
 
   private find(key: Key): Row {
     const target = this.target.read();
-    if (Table.is(target)) return target.rowAt(key);
+    if (Relation.is(target)) return target.rowAt(key);
     if (isNode(target)) {
       const definition = definitionAt(target, key);
       if (typeof definition === "function" || definition instanceof Signal) {
@@ -87,10 +89,10 @@ export class SourceTable extends Table {
     return (target as Record<Key, unknown>)[key];
   }
 
-  locate(row: Row): Location {
+  locate(row: Row, occurrence = 0): Location {
     const target = this.target.read();
-    if (Table.is(target)) return target.locate(row);
-    const key = this.keyOf(row);
+    if (Relation.is(target)) return target.locate(row, occurrence);
+    const key = this.keysOf(row)[occurrence]!;
     const path = this.source.pathAt(key, row);
     if (path !== undefined) return { path };
     return { path: this.site.path(), label: `row ${JSON.stringify(key)} of the source` };

@@ -1,0 +1,146 @@
+// An index has to know which rows changed, but a cell learns only that something did. So the rows'
+// keys are kept in an immutable tree that shares its unchanged parts, and two versions of that tree
+// are compared. This finds one edit in O(log n).
+
+import { ABSENT } from "@flock-signals/core/internal";
+import type { Derived } from "@flock-signals/core/rules";
+import { type Block, summarizeTree } from "../relations/block.ts";
+import type { Picked } from "../relations/pick.ts";
+import type { Location, Row } from "../relations/row.ts";
+
+/** One row in an index. */
+export interface Entry<K> {
+  readonly row: Row;
+  /** Rises with the order of the source's rows. */
+  readonly position: number;
+  /** What was picked from the row, and the key that was made of it. */
+  readonly value: unknown;
+  readonly key: K;
+}
+
+/** Both lists are in the order of the source. A row that changed is in both. */
+export interface Changes<K> {
+  readonly removed: Entry<K>[];
+  readonly added: Entry<K>[];
+}
+
+/** `undefined` is a hole. */
+type Tree<K> = Entry<K> | undefined | readonly Tree<K>[];
+
+const NOTHING: readonly never[] = [];
+
+function hasParts<K>(tree: Tree<K>): tree is readonly Tree<K>[] {
+  return Array.isArray(tree);
+}
+
+function flatten<K>(tree: Tree<K>, into: Entry<K>[]): Entry<K>[] {
+  if (hasParts(tree)) for (const part of tree) flatten(part, into);
+  else if (tree) into.push(tree);
+  return into;
+}
+
+function compare<K>(before: Tree<K>, after: Tree<K>, changes: Changes<K>): void {
+  if (hasParts(before) && hasParts(after)) {
+    for (let i = 0, end = Math.max(before.length, after.length); i < end; i++) {
+      if (before[i] !== after[i]) compare(before[i], after[i], changes);
+    }
+  } else {
+    flatten(before, changes.removed);
+    flatten(after, changes.added);
+  }
+}
+
+function holds<K>(entry: Entry<K>, row: Row, value: unknown): boolean {
+  return Object.is(entry.value, value) && Object.is(entry.row, row);
+}
+
+/** Leaves out the rows that only changed their place in the tree, as when it gains a level. */
+function withoutRepeats<K>({ removed, added }: Changes<K>): Changes<K> {
+  const changes: Changes<K> = { removed: [], added: [] };
+  let next = 0;
+  for (const entry of added) {
+    while (next < removed.length && removed[next]!.position < entry.position) {
+      changes.removed.push(removed[next++]!);
+    }
+    const old = removed[next];
+    const isRepeat = old?.position === entry.position && old.key === entry.key;
+    if (isRepeat && holds(old, entry.row, entry.value)) next++;
+    else changes.added.push(entry);
+  }
+  while (next < removed.length) changes.removed.push(removed[next++]!);
+  return changes;
+}
+
+/** `last` with one part replaced. `parts` is the copy so far, or `last` itself if nothing differs. */
+function withPart<T>(parts: readonly T[], last: readonly T[], index: number, part: T): T[] {
+  const copy = parts === last ? last.slice() : (parts as T[]);
+  copy[index] = part;
+  return copy;
+}
+
+/** Reports the rows that came, went, moved or got another key. */
+export class ChangeFeed<K> {
+  private readonly treeOf: (block: Block) => Derived<readonly Tree<K>[]>;
+  private taken: Tree<K>;
+
+  /** `toKey` checks a picked value, and throws if it cannot be a key. */
+  constructor(
+    private readonly picked: Picked,
+    toKey: (value: unknown, item: Row) => K,
+  ) {
+    const { valueIn, rowIn } = picked;
+    this.treeOf = summarizeTree<readonly Tree<K>[]>(picked.items.site, {
+      ofLeaf(leaf, last = NOTHING) {
+        const items = leaf.rows();
+        let parts = last.length === items.length ? last : new Array(items.length);
+        for (let i = 0; i < items.length; i++) {
+          const item = items[i];
+          const value = valueIn(item);
+          let entry = last[i] as Entry<K> | undefined;
+          if (value === ABSENT) {
+            entry = undefined;
+          } else {
+            const row = rowIn(item);
+            if (entry === undefined || !holds(entry, row, value)) {
+              entry = { row, position: leaf.positionAt(i), value, key: toKey(value, item) };
+            }
+          }
+          if (entry !== parts[i]) parts = withPart(parts, last, i, entry);
+        }
+        return parts;
+      },
+      ofBranch(children, last = NOTHING) {
+        let parts = last.length === children.length ? last : new Array(children.length);
+        for (let i = 0; i < children.length; i++) {
+          const part = children[i]!.read();
+          if (part !== parts[i]) parts = withPart(parts, last, i, part);
+        }
+        return parts;
+      },
+    });
+  }
+
+  /** The changes since the last call. The caller must apply them before it reads anything else. */
+  take(): Changes<K> {
+    const tree = this.treeOf(this.picked.items.root()).read();
+    const changes: Changes<K> = { removed: [], added: [] };
+    compare(this.taken, tree, changes);
+    this.taken = tree;
+    return changes.removed.length > 0 && changes.added.length > 1
+      ? withoutRepeats(changes)
+      : changes;
+  }
+
+  /** Every row as of the last `take`, in the order of the source. */
+  entries(): Entry<K>[] {
+    return flatten(this.taken, []);
+  }
+
+  /** Where an entry's row is. It takes O(n). */
+  locate({ row, position }: Entry<K>): Location {
+    const earlier = this.entries().filter(
+      (other) => other.row === row && other.position < position,
+    );
+    return this.picked.source.locate(row, earlier.length);
+  }
+}
