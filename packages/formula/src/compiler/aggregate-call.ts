@@ -1,13 +1,15 @@
-import { ABSENT } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
-import { parsePath, readPath } from "@flock-signals/core/paths";
+import { parsePath } from "@flock-signals/core/paths";
 import type * as Syntax from "acorn";
 import { type Aggregate, aggregateOfValues, type Parameter } from "../library/aggregates.ts";
+import { DECLINED, fieldPicker } from "../library/rows.ts";
+import { asDate } from "../runtime/dates.ts";
 import { type Evaluate, isLimitedOverall, type Run } from "../runtime/run.ts";
-import { isCollection, spendOnLookup } from "../runtime/values.ts";
+import { isCollection, isObject, keysOf, member } from "../runtime/values.ts";
 import { compileCallback } from "./callbacks.ts";
+import { isCallback } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
-import { type Argument, compileIncremental, DECLINED } from "./incremental.ts";
+import { type Argument, compileIncremental } from "./incremental.ts";
 import { staticKey, unwrap } from "./syntax.ts";
 
 type Given = Syntax.Expression | Syntax.SpreadElement;
@@ -32,6 +34,35 @@ export function takesNumbers(name: string, args: readonly Given[]): boolean {
     last &&
     (last.type === "ArrowFunctionExpression" || (isText(last) && Number.isNaN(+last.value)));
   return args.length !== 1 && !(args.length === 2 && isPick);
+}
+
+/** Whether a call of `sum` or `mean` is like `sum(a, b, c)`, as far as its source shows. */
+export function addsNumbers(compiler: Compiler, args: readonly Given[]): boolean {
+  const nodes = args.map(unwrap);
+  if (nodes.some(({ type }) => type === "ArrowFunctionExpression")) return false;
+  if (nodes.length > 2 || nodes.some(({ type }) => type === "SpreadElement")) return true;
+  const [, second] = nodes;
+  if (!second || isText(second)) return false;
+  return second.type !== "Identifier" || compiler.parameters.includes(second.name);
+}
+
+/**
+ * In `sum(a, b)`, `b` may be a key to add or a function to pick with. It picks if `a` has rows that
+ * are not numbers, or if it is a function that can take a row.
+ */
+function compileAddend(compiler: Compiler, { ofNumbers }: Aggregate, given: Given | undefined) {
+  const node = given && unwrap(given);
+  if (!ofNumbers || node?.type !== "Identifier") return undefined;
+  const addend = compiler.expression(node);
+  const picks = isCallback(compiler, node.name);
+  return (run: Run, first: unknown): unknown => {
+    const isPicked = isCollection(first) && (picks || isObject(firstRow(run, first)));
+    return isPicked ? DECLINED : ofNumbers(run, first, addend(run));
+  };
+}
+
+function firstRow(run: Run, rows: object): unknown {
+  return member(run, rows, Array.isArray(rows) ? 0 : (keysOf(run, rows)[0] ?? 0), 0);
 }
 
 /** The arguments after the source, with those that are written as an object put in their places. */
@@ -60,14 +91,7 @@ function compileField(compiler: Compiler, node: Syntax.Node, field: string): Arg
   } catch {
     compiler.refuse(node, "write the path of a field like a.b[0]['c.d'].");
   }
-  const evaluate: Evaluate = (run) => (row: unknown) => {
-    run.spend(keys.length);
-    const value = readPath(row, keys);
-    if (value !== ABSENT) return value;
-    spendOnLookup(run, row);
-    return undefined;
-  };
-  return { kind: "row", evaluate, field };
+  return { kind: "row", evaluate: (run) => fieldPicker(run, keys), field };
 }
 
 function compileArgument(compiler: Compiler, given: Syntax.AnyNode, kind: Parameter): Argument {
@@ -100,6 +124,9 @@ export function compileAggregate(
     compiler.options.cachesRows && compiler.isOutermost && isPath(first)
       ? compileIncremental(compiler, { aggregate, source, args })
       : undefined;
+  const field = args[0]?.field;
+  const ofDates = asDate(field) && (name === "min" || name === "max") && aggregateOfValues(name);
+  const addTo = compileAddend(compiler, aggregate, rest[0]);
   const { usesIndex } = compiler;
   // A program that limits all formulas calculates them once, and would gain nothing by a cache.
   // And cached rows cannot tell where in an array their formula is.
@@ -107,9 +134,13 @@ export function compileAggregate(
     !isLimitedOverall() && !(usesIndex && Array.isArray(run.self));
   return (run) => {
     const rows = source(run);
+    const total = addTo ? addTo(run, rows) : DECLINED;
+    if (total !== DECLINED) return total;
     const result = cached && isNode(rows) && mayCache(run) ? cached(run) : DECLINED;
     if (result !== DECLINED) return result;
     if (ofValues && !isCollection(rows)) return ofValues(run, rows);
+    // In `max(due, "2030-01-31")`, the text is no field's path.
+    if (ofDates && rows instanceof Date) return ofDates(run, rows, field);
     return pass(run, rows, ...(args.map((argument) => argument?.evaluate(run)) as never[]));
   };
 }

@@ -1,5 +1,4 @@
 import type * as Syntax from "acorn";
-import { FUNCTIONS } from "../library/functions.ts";
 import type { MakeCallback, Run } from "../runtime/run.ts";
 import { itemsOf, member } from "../runtime/values.ts";
 import { findFunction } from "./callees.ts";
@@ -97,9 +96,9 @@ export function compileCallback(
   const node = unwrap(given);
   if (node.type === "ArrowFunctionExpression") return compileArrow(compiler, node);
   if (node.type !== "Identifier") compiler.refuse(node, "expected a callback, such as r => r.x.");
-  const call = findFunction(compiler, node);
+  const call = findFunction(compiler, node, ` For a field, write r => r.${node.name}.`);
   // In `prices.map(round)`, nobody means the index as the number of digits.
-  const count = call === FUNCTIONS.get("round") ? 1 : arity;
+  const count = call.required ?? arity;
   return (run) =>
     (...args) => {
       run.spend(1);

@@ -2,17 +2,36 @@
 import { nearest } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
 import { AGGREGATES, aggregateOfValues } from "../library/aggregates.ts";
-import { type Builtin, FUNCTIONS } from "../library/functions.ts";
+import { FUNCTION_NAMES } from "../library/function-names.ts";
+import { FUNCTIONS } from "../library/functions.ts";
+import type { Builtin } from "../library/signatures.ts";
 import type { Callback } from "../runtime/run.ts";
 import type { Compiler } from "./compiler.ts";
+import { cureForFunction } from "./spellings.ts";
 
 export function ownFunction({ program }: Compiler, name: string): Callback | undefined {
   const { functions = {} } = program.options;
   return Object.hasOwn(functions, name) ? (functions[name] as Callback) : undefined;
 }
 
+/** Whether a name is that of a function that can be given one value. */
+export function isCallback(compiler: Compiler, name: string): boolean {
+  if (ownFunction(compiler, name) || AGGREGATES.has(name)) return true;
+  return FUNCTIONS.has(name) && (FUNCTIONS.get(name)!.required ?? 1) === 1;
+}
+
+function cureForUnknown(name: string, own: readonly string[]): string {
+  const known = [...own, ...FUNCTION_NAMES];
+  const foreign = cureForFunction(name);
+  const guess = foreign
+    ? own.find((it) => it.toLowerCase() === name.toLowerCase())
+    : nearest(name, known);
+  if (guess) return `Did you mean "${guess}"?`;
+  return foreign ?? 'Pass your own in the "functions" option.';
+}
+
 /** An unknown function fails only when it is called, so that its file can be read and saved. */
-export function findFunction(compiler: Compiler, node: Syntax.Identifier): Builtin {
+export function findFunction(compiler: Compiler, node: Syntax.Identifier, advice = ""): Builtin {
   const { name, start } = node;
   if (compiler.parameters.includes(name)) {
     compiler.refuse(node, `"${name}" is a parameter, and so not a function.`);
@@ -25,16 +44,10 @@ export function findFunction(compiler: Compiler, node: Syntax.Identifier): Built
   if (aggregate) compiler.refuse(node, `write this call like ${aggregate.usage}.`);
   const { functions = {} } = compiler.program.options;
   return (run) => {
-    const guess = nearest(name, [
-      ...Object.keys(functions),
-      ...AGGREGATES.keys(),
-      ...FUNCTIONS.keys(),
-    ]);
-    const cure = guess ? `Did you mean "${guess}"?` : 'Pass your own in the "functions" option.';
     const reason =
       name === "random"
         ? "a formula has no random(), since the same keys must give the same value."
-        : `there is no function "${name}". ${cure}`;
+        : `there is no function "${name}". ${cureForUnknown(name, Object.keys(functions))}${advice}`;
     run.fail("unknown-key", reason, start);
   };
 }

@@ -2,14 +2,15 @@
 import { nearest } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
 import { AGGREGATES } from "../library/aggregates.ts";
-import { FUNCTIONS } from "../library/functions.ts";
+import { FUNCTIONS, JAVASCRIPT_FUNCTIONS } from "../library/functions.ts";
 import { MAKES_ARRAY, METHOD_NAMES, methodFinder, TAKES_CALLBACK } from "../library/methods.ts";
 import type { Evaluate } from "../runtime/run.ts";
 import { kindOf, SKIPPED, skips } from "../runtime/values.ts";
-import { compileAggregate, takesNumbers } from "./aggregate-call.ts";
+import { addsNumbers, compileAggregate, takesNumbers } from "./aggregate-call.ts";
 import { compileArrow, compileCallback } from "./callbacks.ts";
 import { findFunction, ownFunction } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
+import { cureForFunction } from "./spellings.ts";
 import { unwrap } from "./syntax.ts";
 
 const MUTATORS = /^(add|clear|copyWithin|delete|fill|pop|push|set.*|shift|splice|unshift)$/;
@@ -23,17 +24,24 @@ function compileFunction(
   const { name } = callee;
   const isOwn = ownFunction(compiler, name) !== undefined;
   const aggregate = !isOwn && !compiler.parameters.includes(name) && AGGREGATES.get(name);
-  if (aggregate && !takesNumbers(name, node.arguments)) {
+  const ofNumbers = aggregate && addsNumbers(compiler, node.arguments) && aggregate.ofNumbers;
+  if (aggregate && !ofNumbers && !takesNumbers(name, node.arguments)) {
     return compileAggregate(compiler, node, name, aggregate);
   }
-  const call = findFunction(compiler, callee);
-  // A function that is not there may be the user's, and then could take a callback.
-  const takesCallbacks = isOwn || !(aggregate || FUNCTIONS.has(name));
+  const call = ofNumbers || findFunction(compiler, callee);
+  // A function that is not there may be the user's, and then could take a callback. So could one
+  // of the user's that a newer built-in function stands in for.
+  const takesCallbacks = isOwn || !(aggregate || JAVASCRIPT_FUNCTIONS.has(name));
   const compile = (argument: Syntax.Expression): Evaluate =>
     takesCallbacks && unwrap(argument).type === "ArrowFunctionExpression"
       ? compileCallback(compiler, argument)
       : compiler.expression(argument);
   const given = node.arguments;
+  if (!isOwn && !aggregate && !FUNCTIONS.has(name)) {
+    // It fails before its arguments do, since its message says more: `IF(A1, TRUE, FALSE)`.
+    compiler.nested(node, 1, () => compiler.list(given, compile));
+    return (run) => call(run);
+  }
   if (
     given.length === 0 ||
     given.length > 2 ||
@@ -55,7 +63,7 @@ function isFresh(compiler: Compiler, given: Syntax.AnyNode): boolean {
     return MAKES_ARRAY.test((callee.property as Syntax.Identifier).name);
   }
   const { name } = callee as Syntax.Identifier;
-  return FUNCTIONS.has(name) && !ownFunction(compiler, name);
+  return JAVASCRIPT_FUNCTIONS.has(name) && !ownFunction(compiler, name);
 }
 
 function methodName(compiler: Compiler, callee: Syntax.MemberExpression): string {
@@ -66,6 +74,10 @@ function methodName(compiler: Compiler, callee: Syntax.MemberExpression): string
     compiler.refuse(property, `${name}() would change the array. Use ${COPYING_FORMS[name]}().`);
   }
   if (METHOD_NAMES.has(name)) return name;
+  const holder = unwrap(callee.object);
+  if (holder.type === "Identifier" && holder.name === "Date" && name === "now") {
+    compiler.refuse(holder, `there is no Date.now(). ${cureForFunction("now")}`);
+  }
   if (FUNCTIONS.has(name) || AGGREGATES.has(name)) {
     compiler.refuse(property, `${name} is a function here: write ${name}(...) with no prefix.`);
   }

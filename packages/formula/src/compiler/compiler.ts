@@ -4,7 +4,7 @@ import type { Operator } from "../runtime/operators.ts";
 import type { Program } from "../runtime/program.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import { itemsOf, toKey } from "../runtime/values.ts";
-import { interned, staticKey, unwrap } from "./syntax.ts";
+import { interned, staticKey } from "./syntax.ts";
 
 const LEVELS_PER_RULE = 6;
 
@@ -29,6 +29,7 @@ export class Compiler {
   /** How many closures are nested here, and at most. */
   private depth = 0;
   private deepest = 0;
+  private parentheses = 0;
   /** Whether the result may be larger than anything in the model. */
   builds = false;
   usesIndex = false;
@@ -50,6 +51,11 @@ export class Compiler {
     this.program.refuse(node.start, reason);
   }
 
+  private refuseNesting(node: Syntax.Node): never {
+    const reason = `the formula is nested over ${MAX_NESTING} levels deep. Split it into several keys.`;
+    this.program.refuse(node.start, reason, "limit");
+  }
+
   /** How many more ordinary rules would take as much of the stack as the code compiled so far. */
   stackWeight(): number {
     const callsPerLevel = this.options.checks ? 3 : 1;
@@ -60,10 +66,8 @@ export class Compiler {
   nested<T>(node: Syntax.Node, levels: number, compile: () => T): T {
     this.depth += levels;
     this.deepest = Math.max(this.deepest, this.depth);
-    if (this.depth > MAX_NESTING) {
-      const reason = "the formula is nested too deeply. Split it into several keys.";
-      this.program.refuse(node.start, reason, "limit");
-    }
+    // The innermost name or number is at no level of its own.
+    if (this.depth > MAX_NESTING + 1) this.refuseNesting(node);
     const compiled = compile();
     this.depth -= levels;
     return compiled;
@@ -80,8 +84,13 @@ export class Compiler {
 
   expression(given: Syntax.AnyNode): Evaluate {
     this.steps++;
-    const node = unwrap(given);
-    const evaluate = this.nested(given, 1, () => this.compileNode(this, node));
+    const outside = this.parentheses;
+    let node = given;
+    for (; node.type === "ParenthesizedExpression"; node = node.expression) {
+      if (++this.parentheses > MAX_NESTING) this.refuseNesting(node);
+    }
+    const evaluate = this.nested(node, 1, () => this.compileNode(this, node));
+    this.parentheses = outside;
     return this.options.checks?.expression(this, node, evaluate) ?? evaluate;
   }
 

@@ -13,12 +13,12 @@ import {
 import type { Evaluate, Run } from "../runtime/run.ts";
 import {
   type Fields,
+  keyFor,
   keysOf,
   member,
   SKIPPED,
   STEPS_PER_KEY,
   skips,
-  toKey,
   toText,
 } from "../runtime/values.ts";
 import { compileCall } from "./calls.ts";
@@ -34,7 +34,7 @@ const REFUSALS: Readonly<Record<string, string>> = {
   ArrowFunctionExpression: "an arrow function can only be a callback, as in rows.map(r => r.x).",
   AssignmentExpression: `${CANNOT_CHANGE} To compare, write ===.`,
   FunctionExpression: "write a callback as an arrow function: r => r.x.",
-  NewExpression: 'a formula cannot use "new".',
+  NewExpression: 'a formula cannot use "new". For a date, write date("2030-01-31").',
   SequenceExpression: "a formula is one expression. Write numbers without commas: 1000 or 1_000.",
   ThisExpression: 'write the name of the key without "this.".',
   UpdateExpression: CANNOT_CHANGE,
@@ -89,7 +89,11 @@ export function compileNode(compiler: Compiler, node: Syntax.AnyNode): Evaluate 
 
 function compileLiteral(compiler: Compiler, node: Syntax.Literal): Evaluate {
   if (node.regex) compiler.refuse(node, "a formula cannot use a regular expression.");
-  if (/^0\d/.test(node.raw!)) compiler.refuse(node, "write the number without the leading 0.");
+  if (/^0\d/.test(node.raw!)) {
+    const isInDate = /\d[-/]/.test(compiler.program.source.slice(0, node.start).slice(-2));
+    const orDate = isInDate ? ' For a date, write date("2030-01-31").' : "";
+    compiler.refuse(node, `write the number without the leading 0.${orDate}`);
+  }
   const { value } = node;
   return () => value;
 }
@@ -156,7 +160,7 @@ function compileMember(compiler: Compiler, node: Syntax.MemberExpression): Evalu
     return (run) => {
       const holder = object(run);
       if (skips(holder, optional)) return SKIPPED;
-      return member(run, holder, toKey(run, key(run)), offset);
+      return member(run, holder, keyFor(run, holder, key(run)), offset);
     };
   }
   const name = interned((property as Syntax.Identifier).name);

@@ -12,6 +12,7 @@ import {
   weighRule,
 } from "@flock-signals/core/rules";
 import type { Aggregate, Parameter } from "../library/aggregates.ts";
+import { DECLINED } from "../library/rows.ts";
 import type { Program } from "../runtime/program.ts";
 import { type Callback, type Evaluate, type MakeCallback, Run } from "../runtime/run.ts";
 import { isObject, spendOnResult } from "../runtime/values.ts";
@@ -36,9 +37,6 @@ export interface AggregateCall {
 
 /** What the memory for caching one row is worth. */
 const STEPS_PER_CACHED_ROW = 10;
-
-/** The answer that leaves the work to a plain pass. */
-export const DECLINED: unique symbol = Symbol();
 
 /** One call at one place in a model. */
 class CachedAggregate {
@@ -95,7 +93,8 @@ class CachedAggregate {
   }
 
   private adapt({ kind, evaluate, field, takesKey }: Argument): unknown {
-    if (field !== undefined) return field;
+    const convert = kind === "row" ? this.call.aggregate.convertPick : undefined;
+    if (field !== undefined && !convert) return field;
     if (kind === "value") return () => measured(this.start(), (run) => () => evaluate(run));
     const make = evaluate as MakeCallback;
     if (kind === "pair")
@@ -103,8 +102,9 @@ class CachedAggregate {
     if (kind === "group") {
       return (rows: unknown[], key: unknown) => this.invoke(make, rows.length || 1, rows, key);
     }
-    if (takesKey) return (row: unknown, key: unknown) => this.invoke(make, 1, row, key);
-    return (row: unknown) => this.invoke(make, 1, row);
+    const finish = convert ?? ((value: unknown): unknown => value);
+    if (takesKey) return (row: unknown, key: unknown) => finish(this.invoke(make, 1, row, key));
+    return (row: unknown) => finish(this.invoke(make, 1, row));
   }
 
   private invoke(make: MakeCallback, shares: number, ...args: unknown[]): unknown {

@@ -3,6 +3,7 @@ import { keyOf, parentOf } from "@flock-signals/core/nodes";
 import { currentPlace, nameReader, rulePath, unknownName } from "@flock-signals/core/rules";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import { refuseFunction } from "../runtime/values.ts";
+import { cureForCell, cureForName } from "./spellings.ts";
 
 const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const;
 
@@ -39,15 +40,14 @@ const LITERALS: ReadonlyMap<string, unknown> = new Map([
 const STEPS_PER_CANDIDATE = 20;
 
 function failUnknown(run: Run, name: string, offset: number, parameters: string[]): never {
-  if (name === "Math") {
-    const cure = 'Write its functions and constants without "Math.".';
-    run.fail("unknown-key", `there is no key "Math". ${cure}`, offset);
-  }
+  const foreign = cureForName(name);
+  if (foreign) run.fail("unknown-key", `there is no key "${name}". ${foreign}`, offset);
   for (let node: object | undefined = run.self; node; node = parentOf(node)) {
     if (!Array.isArray(node)) run.spendOverall(Reflect.ownKeys(node).length * STEPS_PER_CANDIDATE);
   }
   const { reason } = unknownName(run.self, name, [...parameters, "root", "parent", "index"]);
-  run.fail("unknown-key", reason, offset);
+  const cell = cureForCell(name);
+  run.fail("unknown-key", cell ? `${reason} ${cell}` : reason, offset);
 }
 
 /** Compiles a name that is not a parameter. `parameters` are suggested if it is a slip. */

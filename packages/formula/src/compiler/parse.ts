@@ -1,5 +1,6 @@
 import { type Expression, type Options, parseExpressionAt, tokenizer, tokTypes } from "acorn";
 import type { Program } from "../runtime/program.ts";
+import { cureForSyntax } from "./spellings.ts";
 
 // As a script, so that `yield`, `public` and `package` may be keys.
 const OPTIONS: Options = { ecmaVersion: 2023, preserveParens: true, allowHashBang: false };
@@ -10,20 +11,9 @@ function nextToken(source: string, start: number): number | undefined {
   return token.type === tokTypes.eof ? undefined : token.start;
 }
 
-/** The words of Python and of spreadsheets for what JavaScript writes as an operator. */
-const FOREIGN_WORDS = new Map([
-  ["and", 'Write && for "and".'],
-  ["or", 'Write || for "or".'],
-  ["not", 'Write ! for "not".'],
-  ["if", "A choice is written test ? a : b."],
-  ["for", "A loop is written rows.map(r => value)."],
-]);
-
-/** What to write instead of a foreign word at an offset, or of a `not` just before it. */
 function cureAt(source: string, offset: number): string {
-  const isNegated = /\bnot$/i.test(source.slice(0, offset).trimEnd());
-  const word = isNegated ? "not" : /^\w*/.exec(source.slice(offset))![0].toLowerCase();
-  return FOREIGN_WORDS.has(word) ? ` ${FOREIGN_WORDS.get(word)}` : "";
+  const cure = cureForSyntax(source, offset);
+  return cure ? ` ${cure}` : "";
 }
 
 function explainFailure(program: Program, error: unknown): never {
@@ -32,7 +22,8 @@ function explainFailure(program: Program, error: unknown): never {
     program.refuse(0, "the formula is nested too deeply. Split it into several keys.", "limit");
   }
   const { source } = program;
-  if (pos >= source.length) program.refuse(source.trimEnd().length, "the formula ends too soon.");
+  if (pos >= source.length)
+    program.refuse(source.trimEnd().length, `the formula ends too soon.${cureAt(source, pos)}`);
   const reason = message.replace(/ \(\d+:\d+\)$/, "");
   program.refuse(pos, `${reason[0]!.toLowerCase()}${reason.slice(1)}.${cureAt(source, pos)}`);
 }

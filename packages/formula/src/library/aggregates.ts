@@ -4,8 +4,7 @@
 import * as rules from "@flock-signals/aggregate";
 import { addUp } from "@flock-signals/aggregate/internal";
 import { setOwn } from "@flock-signals/core/internal";
-import { isNode } from "@flock-signals/core/nodes";
-import { pathTo } from "@flock-signals/core/paths";
+import { dateKey } from "../runtime/dates.ts";
 import type { Callback, Run } from "../runtime/run.ts";
 import {
   type Fields,
@@ -13,10 +12,12 @@ import {
   isObject,
   keysOf,
   kindOf,
-  member,
+  spendOnNewKey,
   toKey,
 } from "../runtime/values.ts";
-import { type Builtin, native } from "./functions.ts";
+import { type Extreme, extremeOfRows, extremeOfValues, extremeRule } from "./extremes.ts";
+import { eachRow, numbersAmong, numbersIn, valuesIn } from "./rows.ts";
+import type { Builtin } from "./signatures.ts";
 
 /**
  * An argument after the source. A `row` callback takes a row, and may be a field's path instead. A
@@ -34,67 +35,61 @@ export interface Aggregate {
   readonly named?: readonly string[];
   /** Whether the rule's result is a node whose rows are calculated as they are read. */
   readonly isView?: boolean;
+  /** Converts what the first callback gives, for the rule. */
+  readonly convertPick?: (value: unknown) => unknown;
   readonly pass: (run: Run, source: unknown, ...args: never[]) => unknown;
   /** Makes the rule. The source and each `value` are given as functions. */
   readonly rule: (...args: never[]) => unknown;
+  /** The form that is given the numbers themselves. */
+  readonly ofNumbers?: Builtin;
 }
 
 type Entry = [key: string | number, row: unknown];
 
 function rowsOf(run: Run, source: unknown): Entry[] {
-  if (!isCollection(source)) {
-    run.fail("type-mismatch", `expected an array or an object of rows, got ${kindOf(source)}.`);
-  }
-  if (!Array.isArray(source)) return keysOf(run, source).map((k) => [k, member(run, source, k, 0)]);
-  run.spend(source.length);
   const rows: Entry[] = [];
-  source.forEach((row, index) => void rows.push([index, row]));
+  eachRow(run, source, (row, key) => void rows.push([key, row]));
   return rows;
 }
 
-/** The rows as the same kind of collection as their source. */
-function like(source: unknown, rows: Entry[]): unknown {
-  return Array.isArray(source) ? rows.map(([, row]) => row) : Object.fromEntries(rows);
+function column(run: Run, source: unknown, map: Callback): unknown {
+  if (Array.isArray(source)) return valuesIn(run, source, map);
+  return Object.fromEntries(rowsOf(run, source).map(([key, row]) => [key, map(row, key)]));
 }
 
-function mapped(run: Run, source: unknown, map?: Callback): Entry[] {
-  const rows = rowsOf(run, source);
-  if (typeof map === "function") for (const row of rows) row[1] = map(row[1], row[0]);
-  return rows;
-}
+/** The aggregates that also take their numbers one by one, as in `sum(a, b, c)`. */
+const TOTALS = {
+  sum: addUp,
+  mean: (all: number[]) => (all.length > 0 ? addUp(all) / all.length : undefined),
+};
 
-function reduction(
-  name: string,
-  rule: Aggregate["rule"],
-  reduce: (all: number[]) => unknown,
-): Aggregate {
-  function pass(run: Run, source: unknown, pick?: Callback): unknown {
-    const numbers = mapped(run, source, pick).map(([key, value]) => {
-      if (typeof value === "number") return value;
-      const row = isNode(source) ? pathTo(source, key) : `row ${JSON.stringify(key)}`;
-      return run.fail(
-        "type-mismatch",
-        `${name}() needs a number for ${row}, got ${kindOf(value)}.`,
-      );
-    });
-    return numbers.length > 0 || name === "sum" ? reduce(numbers) : undefined;
-  }
+function total(name: keyof typeof TOTALS): Aggregate {
   return {
     usage: `${name}(rows, r => r.x)`,
     parameters: ["row"],
-    pass,
-    rule,
+    pass: (run, source, pick?: Callback) => TOTALS[name](numbersIn(run, name, source, pick)),
+    rule: name === "sum" ? rules.sum : rules.mean,
+    ofNumbers: (run, ...args) => TOTALS[name](numbersAmong(run, name, args)),
+  };
+}
+
+function extreme(name: Extreme): Aggregate {
+  return {
+    usage: `${name}(rows, r => r.x)`,
+    parameters: ["row"],
+    pass: (run, source, pick?: Callback) => extremeOfRows(run, name, source, pick),
+    rule: (source: () => object, pick?: Callback) => extremeRule(name, source, pick),
   };
 }
 
 function count(run: Run, source: unknown, test?: Callback): number {
-  if (typeof test === "function") return mapped(run, source, test).filter(([, ok]) => ok).length;
+  if (typeof test === "function") return valuesIn(run, source, test).filter(Boolean).length;
   if (Array.isArray(source)) return source.length;
   return (isCollection(source) ? keysOf(run, source) : rowsOf(run, source)).length;
 }
 
 function fold(run: Run, source: unknown, map: Callback, combine: Callback, empty: unknown) {
-  const values = mapped(run, source, map).map(([, value]) => value);
+  const values = valuesIn(run, source, map);
   return values.length > 0 ? values.reduce((a, b) => combine(a, b)) : empty;
 }
 
@@ -114,12 +109,16 @@ function scan(run: Run, source: unknown, step: Callback, initial: unknown): unkn
     previous = step(previous, row, key);
     return previous;
   }
-  return like(source, mapped(run, source, next));
+  return column(run, source, next);
 }
 
 function filter(run: Run, source: unknown, test: Callback): unknown {
+  if (Array.isArray(source)) {
+    run.spend(source.length);
+    return source.filter((row, index) => test(row, index));
+  }
   const passing = rowsOf(run, source).filter(([key, row]) => test(row, key));
-  return like(source, passing);
+  return Object.fromEntries(passing);
 }
 
 /** An object with a key for each list: the list, or what `reduce` makes of it. */
@@ -129,16 +128,25 @@ function summarize(lists: Map<string, unknown[]>, reduce?: Callback): Fields {
   return result;
 }
 
+function groupName(value: unknown): unknown {
+  return value instanceof Date ? dateKey(value) : value;
+}
+
 function groupBy(run: Run, source: unknown, nameOf: Callback, summary?: Callback): Fields {
   const groups = new Map<string, unknown[]>();
-  for (const [key, row] of rowsOf(run, source)) {
-    const name = nameOf(row, key);
+  eachRow(run, source, (row, key) => {
+    const name = groupName(nameOf(row, key));
     if (isObject(name)) {
-      run.fail("type-mismatch", `a group is named by text or a number, not by ${kindOf(name)}.`);
+      run.fail(
+        "type-mismatch",
+        `a group is named by text, a number or a date, not by ${kindOf(name)}.`,
+      );
     }
     const text = `${toKey(run, name)}`;
-    if (!groups.get(text)?.push(row)) groups.set(text, [row]);
-  }
+    if (groups.get(text)?.push(row)) return;
+    spendOnNewKey(run);
+    groups.set(text, [row]);
+  });
   return summarize(groups, summary);
 }
 
@@ -155,10 +163,10 @@ function aggregate(run: Run, maps: unknown, reduce: Callback, keys?: unknown): F
 }
 
 export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggregate>([
-  ["sum", reduction("sum", rules.sum, addUp)],
-  ["mean", reduction("mean", rules.mean, (all) => addUp(all) / all.length)],
-  ["min", reduction("min", rules.min, (all) => all.reduce((a, b) => Math.min(a, b)))],
-  ["max", reduction("max", rules.max, (all) => all.reduce((a, b) => Math.max(a, b)))],
+  ["sum", total("sum")],
+  ["mean", total("mean")],
+  ["min", extreme("min")],
+  ["max", extreme("max")],
   [
     "count",
     { usage: "count(rows, r => r.ok)", parameters: ["row"], pass: count, rule: rules.count },
@@ -181,7 +189,7 @@ export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggreg
       parameters: ["row"],
       required: 1,
       isView: true,
-      pass: (run, source, map: Callback) => like(source, mapped(run, source, map)),
+      pass: column,
       rule: rules.column,
     },
   ],
@@ -214,6 +222,7 @@ export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggreg
       parameters: ["row", "group"],
       required: 1,
       isView: true,
+      convertPick: groupName,
       pass: groupBy,
       rule: rules.groupBy,
     },
@@ -237,14 +246,6 @@ export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggreg
 export function aggregateOfValues(name: string): Builtin | undefined {
   const found = AGGREGATES.get(name);
   if (!found || found.required) return undefined;
-  if (name !== "min" && name !== "max") return (run, source) => found.pass(run, source);
-  const pick = Math[name];
-  const ofNumbers = native(pick, Infinity);
-  return (run, ...args) => {
-    const [a, b] = args;
-    if (args.length === 2 && typeof a === "number" && typeof b === "number") return pick(a, b);
-    if (!args.some(isCollection)) return ofNumbers(run, ...args);
-    if (args.length === 1) return found.pass(run, a);
-    run.fail("type-mismatch", `write ${name}(rows), ${found.usage} or ${name}(...rows, 0).`);
-  };
+  if (name === "min" || name === "max") return extremeOfValues(name);
+  return (run, source) => found.pass(run, source);
 }

@@ -2,20 +2,27 @@
 import { setOwn } from "@flock-signals/core/internal";
 import type { Run } from "../runtime/run.ts";
 import {
+  checkBigint,
   type Fields,
   isObject,
   itemsOf,
+  keyFor,
   keysOf,
   kindOf,
   member,
-  operand,
   STEPS_PER_KEY,
   spendOnLookup,
+  spendOnNewKey,
   toKey,
+  toNumeric,
   toText,
 } from "../runtime/values.ts";
 
-export type Builtin = (run: Run, ...args: unknown[]) => unknown;
+import { DATE_FUNCTIONS } from "./dates.ts";
+import { FINANCE_FUNCTIONS } from "./finance.ts";
+import { round } from "./rounding.ts";
+import { anything, type Builtin, define, numberWhere, refuseArgument } from "./signatures.ts";
+import { STATISTICS } from "./statistics.ts";
 
 type Numeric = (...args: number[]) => unknown;
 
@@ -31,41 +38,11 @@ export const TAKES_NUMBERS: ReadonlySet<string> = new Set([
   "max",
 ]);
 
-function numeric(run: Run, value: unknown): number {
-  return typeof value === "number" ? value : (operand(run, value) as number);
-}
-
 /** One of JavaScript's functions. As a callback it is given more than it takes. */
-export function native(call: Numeric, arity: number = call.length): Builtin {
-  if (arity === 1) return (run, a) => call(numeric(run, a));
-  if (arity === 2) return (run, a, b) => call(numeric(run, a), numeric(run, b));
-  return (run, ...args) => call(...args.map((value) => numeric(run, value)));
-}
-
-/** Moves the decimal point in the number as it is written, which multiplying would not do exactly. */
-function shift(value: number, places: number): number {
-  const [digits, exponent] = value.toExponential().split("e");
-  return Number(`${digits}e${Number(exponent) + places}`);
-}
-
-/** The largest power of ten that a number holds exactly. */
-const EXACT_DIGITS = 22;
-const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, digits) => Number(`1e${digits}`));
-
-function round(run: Run, given: unknown, digits: unknown = 0): number {
-  const value = +numeric(run, given);
-  if (typeof digits !== "number" || !Number.isInteger(digits) || Math.abs(digits) > 300) {
-    run.fail("type-mismatch", "round() takes a whole number of digits, from -300 to 300.");
-  }
-  if (digits === 0 || value === 0 || !Number.isFinite(value)) return Math.round(value);
-  const scale = POWERS[digits] ?? Number.NaN;
-  const scaled = value * scale;
-  const whole = Math.round(scaled);
-  if (Math.abs(scaled) < 1e12 && Math.abs(scaled - whole) < 0.499) return whole / scale;
-  run.spend(20);
-  const exact = shift(value, digits);
-  if (Math.abs(exact) >= 2 ** 52) return value;
-  return Math.round(exact) && shift(Math.round(exact), -digits);
+function native(call: Numeric, arity: number = call.length): Builtin {
+  if (arity === 1) return (run, a) => call(toNumeric(run, a));
+  if (arity === 2) return (run, a, b) => call(toNumeric(run, a), toNumeric(run, b));
+  return (run, ...args) => call(...args.map((value) => toNumeric(run, value)));
 }
 
 function range(run: Run, ...args: unknown[]): number[] {
@@ -81,8 +58,8 @@ function range(run: Run, ...args: unknown[]): number[] {
   }
   const length = Math.max(Math.ceil((stop - start) / step) || 0, 0);
   run.spend(length);
-  const numbers: number[] = [];
-  for (let i = 0; i < length; i++) numbers.push(start + i * step);
+  const numbers = new Array<number>(length);
+  for (let i = 0; i < length; i++) numbers[i] = start + i * step;
   return numbers;
 }
 
@@ -91,6 +68,7 @@ function fromEntries(run: Run, entries: unknown): Fields {
   for (const entry of itemsOf(run, entries)) {
     if (!isObject(entry)) run.fail("type-mismatch", `expected [key, value], got ${kindOf(entry)}.`);
     run.spend(STEPS_PER_KEY);
+    spendOnNewKey(run);
     setOwn(object, toKey(run, member(run, entry, 0, 0)), member(run, entry, 1, 0));
   }
   return object;
@@ -98,15 +76,33 @@ function fromEntries(run: Run, entries: unknown): Fields {
 
 function hasOwn(run: Run, object: unknown, key: unknown): boolean {
   spendOnLookup(run, object);
-  return Object.hasOwn(object as object, toKey(run, key));
+  return Object.hasOwn(object as object, keyFor(run, object, key));
 }
 
-export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+const aNumber = numberWhere("a number", (value) => !Number.isNaN(value));
+
+function clamp(run: Run, value: number, low: number, high: number): number {
+  if (low <= high) return Math.min(Math.max(value, low), high);
+  return run.fail("bad-argument", `in clamp(x, low, high), ${low} is above ${high}.`);
+}
+
+/** Whether exactly one of two tests holds, or the bits that exactly one of two numbers has. */
+function xor(run: Run, a: unknown, b: unknown): unknown {
+  if (typeof a === "boolean" && typeof b === "boolean") return a !== b;
+  if (typeof a === "bigint" && typeof b === "bigint")
+    return checkBigint(run, a) ^ checkBigint(run, b);
+  if (Number.isInteger(a) && Number.isInteger(b)) return (a as number) ^ (b as number);
+  const odd = typeof a === "boolean" || Number.isInteger(a) ? b : a;
+  return refuseArgument(run, "each argument of xor()", "a test, or each a whole number", odd);
+}
+
+/** The functions that convert their arguments as JavaScript does, and take no callback. */
+export const JAVASCRIPT_FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ...MATH.map((name): [string, Builtin] => [name, native(Math[name as "pow"])]),
   ["hypot", native(Math.hypot, Infinity)],
   ["round", round],
   ["range", range],
-  ["Number", (run, ...args) => (args.length > 0 ? Number(numeric(run, args[0])) : 0)],
+  ["Number", (run, ...args) => (args.length > 0 ? Number(toNumeric(run, args[0])) : 0)],
   ["String", (run, ...args) => (args.length > 0 ? toText(run, args[0]) : "")],
   ["Boolean", (_, value) => Boolean(value)],
   ["isNaN", native((value) => Number.isNaN(+value), 1)],
@@ -121,4 +117,13 @@ export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>(
   ],
   ["fromEntries", fromEntries],
   ["hasOwn", hasOwn],
+]);
+
+export const FUNCTIONS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
+  ...JAVASCRIPT_FUNCTIONS,
+  define("clamp(x, low, high)", [aNumber, aNumber, aNumber], clamp),
+  define("xor(a, b)", [anything, anything], xor),
+  ...STATISTICS,
+  ...DATE_FUNCTIONS,
+  ...FINANCE_FUNCTIONS,
 ]);

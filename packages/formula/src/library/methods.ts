@@ -1,5 +1,6 @@
 // The methods that a formula may call. Each pays for its work first, and none changes its receiver.
 import { isPlainObject } from "@flock-signals/core/internal";
+import { compareDates } from "../runtime/dates.ts";
 import type { Callback, Run } from "../runtime/run.ts";
 import {
   checkBigint,
@@ -72,11 +73,16 @@ function flatten(run: Run, items: unknown[], levels: number, to: unknown[], dept
   return to;
 }
 
+function isSameDate(date: Date, other: unknown): boolean {
+  return date === other || compareDates(date, other) === 0;
+}
+
 function sorted(run: Run, items: unknown[], [compare]: unknown[]): unknown[] {
   run.spend(items.length);
   return [...items].sort((a, b) => {
     if (compare) return operand(run, (compare as Callback)(a, b)) as number;
     run.spend(1);
+    if (a instanceof Date && b instanceof Date) return a.getTime() - b.getTime();
     const [left, right] = [toText(run, a), toText(run, b)];
     return left < right ? -1 : left > right ? 1 : 0;
   });
@@ -102,7 +108,15 @@ const ARRAY = table<unknown[]>({
     (run, items, [wanted, ...from]) => {
       const perItem = typeof wanted === "string" ? 1 + (wanted.length >>> 3) : 1;
       run.spend(items.length * perItem);
-      return invoke(items, name, [checkBigint(run, wanted), ...from.map((it) => operand(run, it))]);
+      const rest = from.map((it) => operand(run, it));
+      if (!(wanted instanceof Date))
+        return invoke(items, name, [checkBigint(run, wanted), ...rest]);
+      run.spend(items.length * STEPS_PER_DATE);
+      return invoke(
+        items.map((item) => isSameDate(wanted, item)),
+        name,
+        [true, ...rest],
+      );
     },
   concat: () => (run, items, args) => flatten(run, [items, ...args], 1, []),
   join:
@@ -184,7 +198,11 @@ const KEYED = table<unknown>({
     (name) =>
     (run, collection, [key]) => {
       if (typeof key === "string") run.spend(key.length);
-      return invoke(collection, name, [key]);
+      if (!(key instanceof Date)) return invoke(collection, name, [key]);
+      const keyed = collection as Map<unknown, unknown>;
+      run.spend(keyed.size * STEPS_PER_DATE);
+      const equal = keyed.has(key) ? key : [...keyed.keys()].find((it) => isSameDate(key, it));
+      return invoke(collection, name, [equal ?? key]);
     },
 });
 

@@ -1,14 +1,16 @@
+import { compareDates } from "./dates.ts";
 import type { Evaluate, Run } from "./run.ts";
 import {
   checkBigint,
   failTooBig,
   isNothing,
   isObject,
+  keyFor,
   kindOf,
   MAX_BIGINT_BITS,
   operand,
   spendOnLookup,
-  toKey,
+  toNumeric,
 } from "./values.ts";
 
 /** Operands are typed as numbers so that JavaScript's own operators can be given anything. */
@@ -49,8 +51,11 @@ function spendOnParsing(run: Run, a: unknown, b: unknown): void {
 
 function converting(symbol: string, native: Native): Operator {
   const grows = symbol === "**" || symbol === "<<" || symbol === ">>";
+  const compares = /^[<>]=?$/.test(symbol);
   return (run, left, right) => {
     if (typeof left === "number" && typeof right === "number") return native(left, right);
+    const later = compares ? compareDates(left, right) : undefined;
+    if (later !== undefined) return native(later, 0);
     const a = operand(run, left);
     const b = operand(run, right);
     if (grows && typeof a === "bigint" && typeof b === "bigint") checkGrowth(run, symbol, a, b);
@@ -63,11 +68,12 @@ function converting(symbol: string, native: Native): Operator {
 
 function same(run: Run, a: unknown, b: unknown): boolean {
   if (typeof a === "string") run.spendOnText(a.length);
-  return checkBigint(run, a) === b;
+  return checkBigint(run, a) === b || compareDates(a, b) === 0;
 }
 
 function looselySame(run: Run, left: unknown, right: unknown): boolean {
   if (isNothing(left) || isNothing(right)) return isNothing(left) && isNothing(right);
+  if (compareDates(left, right) === 0) return true;
   if (isObject(left) && isObject(right)) return left === right;
   const [a, b] = [operand(run, left), operand(run, right)];
   spendOnParsing(run, a, b);
@@ -77,7 +83,7 @@ function looselySame(run: Run, left: unknown, right: unknown): boolean {
 
 function has(run: Run, key: unknown, holder: unknown): boolean {
   spendOnLookup(run, holder);
-  if (isObject(holder)) return toKey(run, key) in holder;
+  if (isObject(holder)) return keyFor(run, holder, key) in holder;
   run.fail("type-mismatch", `"in" needs an object or an array, got ${kindOf(holder)}.`);
 }
 
@@ -132,10 +138,7 @@ export function logical(symbol: string, left: Evaluate, right: Evaluate): Evalua
 
 /** The closure for a prefix operator, unless it is one that formulas lack. */
 export function unary(symbol: string, argument: Evaluate): Evaluate | undefined {
-  function number(run: Run): number {
-    const value = argument(run);
-    return typeof value === "number" ? value : (operand(run, value) as number);
-  }
+  const number = (run: Run): number => toNumeric(run, argument(run));
   switch (symbol) {
     case "!":
       return (run) => !argument(run);

@@ -14,6 +14,8 @@ export type MakeCallback = (run: Run) => Callback;
 export interface Allowance {
   limit: number;
   left: number;
+  /** Once they have run out, every formula fails with this one error, so it is told once. */
+  error?: FlockError | undefined;
 }
 
 const overall: Allowance = { limit: Infinity, left: Infinity };
@@ -24,6 +26,7 @@ const overall: Allowance = { limit: Infinity, left: Infinity };
  */
 export function limitAllFormulas(steps: number): void {
   overall.limit = overall.left = steps;
+  overall.error = undefined;
 }
 
 /** As many steps again, for checking the formulas. There are none if they ran out already. */
@@ -96,7 +99,7 @@ export class Run {
   }
 
   fail(code: ErrorCode, reason: string, offset = 0): never {
-    throw new FlockError(code, reason, { path: rulePath(), location: this.program.locate(offset) });
+    throw this.error(code, reason, offset);
   }
 
   /** Gives an error of JavaScript's, or of a user's function, the formula's place. */
@@ -106,12 +109,20 @@ export class Run {
     return new FlockError("rule-failed", error.message, details);
   }
 
+  private error(code: ErrorCode, reason: string, offset: number): FlockError {
+    return new FlockError(code, reason, {
+      path: rulePath(),
+      location: this.program.locate(offset),
+    });
+  }
+
   private failOnSteps(): never {
     if (this.stepsLeft >= 0) {
       const { allowance } = this;
       allowance.left = 0;
       const reason = `the formulas together take over ${allowance.limit} steps. Raise the step limit.`;
-      this.fail("limit", reason);
+      allowance.error ??= this.error("limit", reason, 0);
+      throw allowance.error;
     }
     const { maxSteps } = this.program;
     this.fail("limit", `the formula takes over ${maxSteps} steps. Split it, or raise the limit.`);

@@ -6,6 +6,7 @@
 
 import { isPlainObject, MAX_NESTING } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
+import { dateKey } from "./dates.ts";
 import type { Run } from "./run.ts";
 
 export type Fields = Record<string | number, unknown>;
@@ -105,6 +106,11 @@ export function operand(run: Run, value: unknown, depth = 0): unknown {
   return value;
 }
 
+/** A value that is ready to be converted to a number, and is typed as if it were one. */
+export function toNumeric(run: Run, value: unknown): number {
+  return typeof value === "number" ? value : (operand(run, value) as number);
+}
+
 export function toText(run: Run, value: unknown, depth = 0): string {
   if (typeof value === "string") return operand(run, value) as string;
   const text = `${operand(run, value, depth)}`;
@@ -118,6 +124,13 @@ export function toKey(run: Run, value: unknown): string | number {
   const key = toText(run, value);
   run.spend(key.length);
   return key;
+}
+
+/** The key to look for in `holder`. A date finds the group that `groupBy` made for it. */
+export function keyFor(run: Run, holder: unknown, value: unknown): string | number {
+  if (!(value instanceof Date && isObject(holder))) return toKey(run, value);
+  const key = toKey(run, dateKey(value));
+  return Object.hasOwn(holder, key) ? key : toKey(run, value);
 }
 
 export function checkDepth(run: Run, depth: number): void {
@@ -144,6 +157,13 @@ export function itemsOf(run: Run, value: unknown): Iterable<unknown> {
 
 /** Listing or adding a key is several times slower than an operator. */
 export const STEPS_PER_KEY = 4;
+
+const STEPS_PER_NEW_KEY = 30;
+
+/** A key that the engine has not met before is slow to add, which matters by the million. */
+export function spendOnNewKey(run: Run): void {
+  run.spendOverall(STEPS_PER_NEW_KEY);
+}
 
 /** `Object.keys(value)`. */
 export function keysOf(run: Run, value: unknown): string[] {
