@@ -30,6 +30,10 @@ const CALLS = [
   ["fold(@, { map: r => r.kind, combine: (a, b) => a + b, empty: scale })", "aba"],
   ["aggregate(@, values => values.join())", { kind: "a,b,a", x: "1,2,6" }],
   ["aggregate(@, count, { keys: ['x', 'y'] })", { x: 3, y: 0 }],
+  ["sortBy(@, 'kind')", [ROWS[0], ROWS[2], ROWS[1]]],
+  ["sortBy(@, r => r.x, { descending: scale > 4, limit: 2 })", [ROWS[2], ROWS[1]]],
+  ["sortBy(@, (r, i) => i, { limit: scale })", ROWS],
+  ["indexBy(@, (r, i) => r.kind + i)", { a0: ROWS[0], b1: ROWS[1], a2: ROWS[2] }],
   ["round(sum(@, 'x') / (count(@) + 1), 1)", 2.3],
 ];
 
@@ -100,6 +104,7 @@ describe("over a path", () => {
     "count(root.shop.rows, r => seen(r.x))",
     "filter(shop.rows, r => seen(r.x))",
     "groupBy(shop.rows, r => seen(r.x), group => sum(group, r => r.x))",
+    "sortBy(shop.rows, r => seen(r.x), { descending: true, limit: 3 + fee })",
     "fold(shop.rows, { map: r => seen(r.x), combine: max, empty: 0 })",
   ])("%s runs its callback for the edited row alone", (source) => {
     const { m, calls } = counting(source);
@@ -159,6 +164,48 @@ describe("over a path", () => {
       grown: formula("scan(rows, p => [p, p], 0)", { maxSteps: 1e5 }),
     });
     expect(errorOf(() => m.grown[59]).code).toBe("limit");
+  });
+});
+
+describe("sortBy and indexBy", () => {
+  test("a lookup follows its own row alone", () => {
+    let calls = 0;
+    const functions = { seen: (value) => (++calls ? value : 0) };
+    const m = flock({
+      products: Array.from({ length: 100 }, (_, id) => ({ id, price: id })),
+      byId: formula("indexBy(products, p => seen(p.id))", { functions }),
+      cost: formula("seen(byId[7]?.price)", { functions }),
+    });
+    subscribe(m, "cost", () => {});
+    calls = 0;
+    m.products.push({ id: 100, price: 1 });
+    m.products[8].price = 0;
+    expect([m.cost, calls]).toEqual([7, 1]);
+    m.products[7].id = -1;
+    expect([m.cost, calls]).toEqual([undefined, 3]);
+  });
+
+  test("both take dates", () => {
+    const rows = [{ on: new Date("2030-02-01") }, { on: new Date("2030-01-31") }];
+    const m = bothWays("[keys(indexBy(@, 'on')), sortBy(@, 'on')[0].on]", rows);
+    const expected = [["2030-02-01", "2030-01-31"], rows[1].on];
+    expect(snapshot(m)).toMatchObject({ cached: expected, plain: expected });
+  });
+
+  test.each([
+    ["indexBy(@, 'kind')", /0\]? and row(s\[| )2\]? both have "a"/],
+    ["indexBy(@, 'missing')", /rows\[0\]|row 0/],
+    ["sortBy(@, r => r.x > 5 ? 'six' : r.x)", /(rows\[2\]|row 2).*cannot compare/],
+    ["sortBy(@, r => r.x / 0 * 0)", /cannot order NaN/],
+    ["sortBy(@, 'x', { limit: -1 })", /a whole number from 0 up/],
+    ["sortBy(@, 'x', { descending: 'yes' })", /true or false/],
+    ["sortBy(@, 'x', 'desc')", /write this call like sortBy/],
+    ["sortBy(@, ['x', 'kind'])", /write this call like sortBy/],
+    ["indexBy(@)", /write this call like indexBy/],
+  ])("%s is refused when it is read", (call, message) => {
+    const m = bothWays(call, ROWS);
+    expect(errorOf(() => m.cached).message).toMatch(message);
+    expect(errorOf(() => m.plain).message).toMatch(message);
   });
 });
 

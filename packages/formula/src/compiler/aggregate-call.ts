@@ -102,6 +102,18 @@ function compileArgument(compiler: Compiler, given: Syntax.AnyNode, kind: Parame
   return { kind, evaluate: compileCallback(compiler, node, kind === "pair" ? 2 : 1), takesKey };
 }
 
+/** Whether a call has the arguments that its aggregate takes. */
+export function fits(aggregate: Aggregate, args: readonly Given[]): boolean {
+  const { required = 0 } = aggregate;
+  const arranged = arrange(aggregate, args.slice(1));
+  if (args.length === 0 || !arranged || args.some(({ type }) => type === "SpreadElement"))
+    return false;
+  const pick = arranged[0] && unwrap(arranged[0]);
+  if (aggregate.failsWhenRead && pick && !isText(pick))
+    return /^(Arrow|Identifier)/.test(pick.type);
+  return required === 0 || arranged[required - 1] !== undefined;
+}
+
 /** Compiles a call such as `sum(rows, r => r.total)`. */
 export function compileAggregate(
   compiler: Compiler,
@@ -109,19 +121,18 @@ export function compileAggregate(
   name: string,
   aggregate: Aggregate,
 ): Evaluate {
-  const { parameters, required = 0, named, pass } = aggregate;
+  const { parameters, named, pass } = aggregate;
   const [first, ...rest] = node.arguments;
-  const arranged = arrange(aggregate, rest);
-  const lastRequired = arranged?.[required - 1];
-  const isSpread = node.arguments.some(({ type }) => type === "SpreadElement");
-  if (!first || !arranged || isSpread || (required > 0 && !lastRequired)) {
+  if (!fits(aggregate, node.arguments)) {
     compiler.refuse(node, `write this call like ${aggregate.usage}.`);
   }
-  const source = compiler.expression(first);
-  const args = arranged.map((it, i) => it && compileArgument(compiler, it, parameters[i]!));
+  const source = compiler.expression(first!);
+  const args = arrange(aggregate, rest)!.map(
+    (it, i) => it && compileArgument(compiler, it, parameters[i]!),
+  );
   const ofValues = args.length === 0 && !named ? aggregateOfValues(name) : undefined;
   const cached =
-    compiler.options.cachesRows && compiler.isOutermost && isPath(first)
+    compiler.options.cachesRows && compiler.isOutermost && isPath(first!)
       ? compileIncremental(compiler, { aggregate, source, args })
       : undefined;
   const field = args[0]?.field;

@@ -6,7 +6,7 @@ import { FUNCTIONS, JAVASCRIPT_FUNCTIONS } from "../library/functions.ts";
 import { MAKES_ARRAY, METHOD_NAMES, methodFinder, TAKES_CALLBACK } from "../library/methods.ts";
 import type { Evaluate } from "../runtime/run.ts";
 import { kindOf, SKIPPED, skips } from "../runtime/values.ts";
-import { addsNumbers, compileAggregate, takesNumbers } from "./aggregate-call.ts";
+import { addsNumbers, compileAggregate, fits, takesNumbers } from "./aggregate-call.ts";
 import { compileArrow, compileCallback } from "./callbacks.ts";
 import { findFunction, ownFunction } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
@@ -16,6 +16,20 @@ import { unwrap } from "./syntax.ts";
 const MUTATORS = /^(add|clear|copyWithin|delete|fill|pop|push|set.*|shift|splice|unshift)$/;
 const COPYING_FORMS: Readonly<Record<string, string>> = { sort: "toSorted", reverse: "toReversed" };
 
+/** A call that fails before its arguments do, as its message says more: `IF(A1, TRUE, FALSE)`. */
+function compileFailing(compiler: Compiler, node: Syntax.CallExpression, fail: Evaluate): Evaluate {
+  const compile = (argument: Syntax.Expression): Evaluate => compileArgument(compiler, argument);
+  compiler.nested(node, 1, () => compiler.list(node.arguments, compile));
+  return fail;
+}
+
+/** An argument of a function that may take callbacks. */
+function compileArgument(compiler: Compiler, argument: Syntax.Expression): Evaluate {
+  return unwrap(argument).type === "ArrowFunctionExpression"
+    ? compileCallback(compiler, argument)
+    : compiler.expression(argument);
+}
+
 function compileFunction(
   compiler: Compiler,
   node: Syntax.CallExpression,
@@ -23,25 +37,22 @@ function compileFunction(
 ): Evaluate {
   const { name } = callee;
   const isOwn = ownFunction(compiler, name) !== undefined;
-  const aggregate = !isOwn && !compiler.parameters.includes(name) && AGGREGATES.get(name);
+  const aggregate = isOwn || compiler.parameters.includes(name) ? undefined : AGGREGATES.get(name);
+  if (aggregate?.failsWhenRead && !fits(aggregate, node.arguments)) {
+    const reason = `write this call like ${aggregate.usage}.`;
+    return compileFailing(compiler, node, (run) => run.fail("bad-argument", reason, node.start));
+  }
   const ofNumbers = aggregate && addsNumbers(compiler, node.arguments) && aggregate.ofNumbers;
   if (aggregate && !ofNumbers && !takesNumbers(name, node.arguments)) {
     return compileAggregate(compiler, node, name, aggregate);
   }
   const call = ofNumbers || findFunction(compiler, callee);
-  // A function that is not there may be the user's, and then could take a callback. So could one
-  // of the user's that a newer built-in function stands in for.
+  if (!isOwn && !aggregate && !FUNCTIONS.has(name)) return compileFailing(compiler, node, call);
+  // An older file may mean a function of its user's by a newer name, and must open without it.
   const takesCallbacks = isOwn || !(aggregate || JAVASCRIPT_FUNCTIONS.has(name));
   const compile = (argument: Syntax.Expression): Evaluate =>
-    takesCallbacks && unwrap(argument).type === "ArrowFunctionExpression"
-      ? compileCallback(compiler, argument)
-      : compiler.expression(argument);
+    takesCallbacks ? compileArgument(compiler, argument) : compiler.expression(argument);
   const given = node.arguments;
-  if (!isOwn && !aggregate && !FUNCTIONS.has(name)) {
-    // It fails before its arguments do, since its message says more: `IF(A1, TRUE, FALSE)`.
-    compiler.nested(node, 1, () => compiler.list(given, compile));
-    return (run) => call(run);
-  }
   if (
     given.length === 0 ||
     given.length > 2 ||

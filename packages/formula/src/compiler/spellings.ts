@@ -30,9 +30,11 @@ const FUNCTIONS = table({
   "average avg": "Write mean(rows, r => r.x) or mean(a, b).",
   "averageif averageifs": "Write mean(filter(rows, r => test), r => r.x).",
   "sumif sumifs": "Write sum(rows, r => test ? r.x : 0).",
+  "sort sorted": "Write sortBy(rows, r => r.x).",
   sumproduct: "Write sum(rows, r => r.x * r.y).",
   "countif countifs counta": "Write count(rows, r => test).",
-  "vlookup hlookup xlookup lookup": "Write rows.find(r => r.id === id).price.",
+  "vlookup hlookup xlookup lookup":
+    'Write rows.find(r => r.id === id).price, or keep indexBy(rows, "id") in a key.',
   match: "Write rows.findIndex(r => r.id === id), which counts from 0.",
   index: "Write rows[i], which counts from 0.",
   "iferror ifna": "Test for the cause, as in b === 0 ? 0 : a / b, or write a ?? 0.",

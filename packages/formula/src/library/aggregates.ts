@@ -3,20 +3,11 @@
 
 import * as rules from "@flock-signals/aggregate";
 import { addUp } from "@flock-signals/aggregate/internal";
-import { setOwn } from "@flock-signals/core/internal";
-import { dateKey } from "../runtime/dates.ts";
 import type { Callback, Run } from "../runtime/run.ts";
-import {
-  type Fields,
-  isCollection,
-  isObject,
-  keysOf,
-  kindOf,
-  spendOnNewKey,
-  toKey,
-} from "../runtime/values.ts";
+import { type Fields, isCollection, keysOf, toKey } from "../runtime/values.ts";
 import { type Extreme, extremeOfRows, extremeOfValues, extremeRule } from "./extremes.ts";
-import { eachRow, numbersAmong, numbersIn, valuesIn } from "./rows.ts";
+import { numbersAmong, numbersIn, rowsOf, valuesIn } from "./rows.ts";
+import { filter, groupBy, indexBy, sortBy, summarize, toName } from "./selections.ts";
 import type { Builtin } from "./signatures.ts";
 
 /**
@@ -35,6 +26,11 @@ export interface Aggregate {
   readonly named?: readonly string[];
   /** Whether the rule's result is a node whose rows are calculated as they are read. */
   readonly isView?: boolean;
+  /**
+   * Whether a call of another shape is compiled all the same. An older file may mean a function of
+   * its user's by this name, and must open without it.
+   */
+  readonly failsWhenRead?: boolean;
   /** Converts what the first callback gives, for the rule. */
   readonly convertPick?: (value: unknown) => unknown;
   readonly pass: (run: Run, source: unknown, ...args: never[]) => unknown;
@@ -42,14 +38,6 @@ export interface Aggregate {
   readonly rule: (...args: never[]) => unknown;
   /** The form that is given the numbers themselves. */
   readonly ofNumbers?: Builtin;
-}
-
-type Entry = [key: string | number, row: unknown];
-
-function rowsOf(run: Run, source: unknown): Entry[] {
-  const rows: Entry[] = [];
-  eachRow(run, source, (row, key) => void rows.push([key, row]));
-  return rows;
 }
 
 function column(run: Run, source: unknown, map: Callback): unknown {
@@ -110,44 +98,6 @@ function scan(run: Run, source: unknown, step: Callback, initial: unknown): unkn
     return previous;
   }
   return column(run, source, next);
-}
-
-function filter(run: Run, source: unknown, test: Callback): unknown {
-  if (Array.isArray(source)) {
-    run.spend(source.length);
-    return source.filter((row, index) => test(row, index));
-  }
-  const passing = rowsOf(run, source).filter(([key, row]) => test(row, key));
-  return Object.fromEntries(passing);
-}
-
-/** An object with a key for each list: the list, or what `reduce` makes of it. */
-function summarize(lists: Map<string, unknown[]>, reduce?: Callback): Fields {
-  const result: Fields = {};
-  for (const [name, list] of lists) setOwn(result, name, reduce ? reduce(list, name) : list);
-  return result;
-}
-
-function groupName(value: unknown): unknown {
-  return value instanceof Date ? dateKey(value) : value;
-}
-
-function groupBy(run: Run, source: unknown, nameOf: Callback, summary?: Callback): Fields {
-  const groups = new Map<string, unknown[]>();
-  eachRow(run, source, (row, key) => {
-    const name = groupName(nameOf(row, key));
-    if (isObject(name)) {
-      run.fail(
-        "type-mismatch",
-        `a group is named by text, a number or a date, not by ${kindOf(name)}.`,
-      );
-    }
-    const text = `${toKey(run, name)}`;
-    if (groups.get(text)?.push(row)) return;
-    spendOnNewKey(run);
-    groups.set(text, [row]);
-  });
-  return summarize(groups, summary);
 }
 
 function aggregate(run: Run, maps: unknown, reduce: Callback, keys?: unknown): Fields {
@@ -222,9 +172,40 @@ export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggreg
       parameters: ["row", "group"],
       required: 1,
       isView: true,
-      convertPick: groupName,
+      convertPick: toName,
       pass: groupBy,
       rule: rules.groupBy,
+    },
+  ],
+  [
+    "sortBy",
+    {
+      usage: "sortBy(rows, r => r.x, { descending: true, limit: 10 })",
+      parameters: ["row", "value", "value"],
+      required: 1,
+      named: ["descending", "limit"],
+      isView: true,
+      failsWhenRead: true,
+      pass: sortBy,
+      rule: (
+        source: () => object,
+        keyOf: () => number,
+        descending?: () => boolean,
+        limit?: () => number,
+      ) => rules.sortBy(source, keyOf, { descending, limit }),
+    },
+  ],
+  [
+    "indexBy",
+    {
+      usage: "indexBy(rows, r => r.id)",
+      parameters: ["row"],
+      required: 1,
+      isView: true,
+      failsWhenRead: true,
+      convertPick: toName,
+      pass: indexBy,
+      rule: rules.indexBy,
     },
   ],
   [

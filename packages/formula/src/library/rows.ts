@@ -22,6 +22,17 @@ export function eachRow(run: Run, source: unknown, visit: (row: unknown, key: Ke
   }
 }
 
+export function rowsOf(run: Run, source: unknown): [key: Key, row: unknown][] {
+  const rows: [Key, unknown][] = [];
+  eachRow(run, source, (row, key) => void rows.push([key, row]));
+  return rows;
+}
+
+/** A row, as a message names it. */
+export function rowName(source: unknown, key: Key): string {
+  return isNode(source) ? pathTo(source, key) : `row ${JSON.stringify(key)}`;
+}
+
 /** Each row, or what a callback picks from it. It may be the source itself. */
 export function valuesIn(run: Run, source: unknown, pick?: Callback): unknown[] {
   if (Array.isArray(source) && !(isNode(source) as boolean) && !source.includes(undefined)) {
@@ -43,8 +54,7 @@ export function refuseRow(
   position: number,
 ): never {
   const text = Object.keys(source as object)[position]!;
-  const key = Array.isArray(source) ? +text : text;
-  const row = isNode(source) ? pathTo(source, key) : `row ${JSON.stringify(key)}`;
+  const row = rowName(source, Array.isArray(source) ? +text : text);
   return run.fail("type-mismatch", `${needs} for ${row}, got ${kindOf(values[position])}.`);
 }
 
