@@ -1,3 +1,4 @@
+import { copyFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
 import tsconfig from "./tsconfig.base.json" with { type: "json" };
 
@@ -18,6 +19,13 @@ export default defineConfig({
   splitting: true,
   // Inlines the constants on hot paths. Names stay readable.
   minifySyntax: true,
+  // In Node, `yaml` is CommonJS, which crashes in a user's ESM bundle. Its ESM build is for browsers
+  // only, as far as its exports go, so that build becomes part of ours.
+  noExternal: ["yaml"],
+  esbuildOptions(options) {
+    options.alias = { yaml: "./node_modules/yaml/browser/index.js" };
+  },
+  onSuccess: () => copyFile("node_modules/yaml/LICENSE", "dist/LICENSE-yaml"),
   removeNodeProtocol: false,
   dts: { entry: Object.fromEntries(subpaths), compilerOptions: { ignoreDeprecations: "6.0" } },
 });

@@ -12,6 +12,12 @@ export interface ModelOptions {
   readonly newKeys?: boolean;
   readonly encoding?: string;
   readonly maxSteps?: number;
+  readonly maxBytes?: number;
+  readonly maxDepth?: number;
+  readonly maxNodes?: number;
+  readonly maxFormulaLength?: number;
+  readonly functions?: string;
+  readonly csv?: readonly string[];
   readonly strict?: boolean;
 }
 
@@ -53,7 +59,17 @@ export function withModelOptions(command: Command): Command {
     .option("--new-keys", "let layers and --set add keys")
     .option("--strict", "make every warning an error")
     .option("--encoding <name>", "for files that are not Unicode, as in windows-1252")
-    .option("--max-steps <count>", "the step limit of a formula (default: 1e7)", wholeNumber(1));
+    .option(
+      "--csv <option>",
+      "how to read a CSV file, as in 'dateOrder: dmy' (repeatable)",
+      repeated,
+    )
+    .option("--functions <module>", "run a .ts or .js file, and let formulas call its exports")
+    .option("--max-steps <count>", "the step limit of a formula (default: 1e7)", wholeNumber(1))
+    .option("--max-nodes <count>", "the most values in a file (default: 1e6)", wholeNumber(1))
+    .option("--max-bytes <count>", "the largest file (default: 16 MB)", wholeNumber(1))
+    .option("--max-depth <levels>", "the deepest nesting (default: 200)", wholeNumber(1))
+    .option("--max-formula-length <count>", "the longest formula (default: 10000)", wholeNumber(1));
 }
 
 /** The first format is the default. */

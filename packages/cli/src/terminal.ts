@@ -1,3 +1,5 @@
+import { fstatSync } from "node:fs";
+
 /** Spells out control characters other than line ends, so that a file cannot steer the terminal. */
 export function printable(text: string): string {
   return text.replace(
@@ -19,6 +21,12 @@ export function printError(error: unknown): void {
     );
 }
 
-export function printWarning({ message }: Error): void {
+export function printWarning({ message }: { readonly message: string }): void {
   process.stderr.write(`warning: ${printable(message)}\n`);
+}
+
+/** Whether standard output and standard error lead to the same terminal, pipe or file. */
+export function isOneStream(): boolean {
+  const [out, err] = [fstatSync(1), fstatSync(2)];
+  return out.dev === err.dev && out.ino === err.ino;
 }

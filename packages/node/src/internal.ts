@@ -1,8 +1,9 @@
 // What the other packages build on. It is not published, and may change with them.
-export { writeAtomically } from "./files/atomic-write.ts";
+export { writeAllAtomically, writeAtomically } from "./files/atomic-write.ts";
+export { CsvFiles } from "./files/csv-files.ts";
 export { type LayerOptions, load, loadBytes, loadLayer } from "./files/load-file.ts";
 export { importModule } from "./files/modules.ts";
-export { type FilePath, moduleOf, toPath } from "./files/paths.ts";
+export { type FilePath, isCsv, moduleOf, toPath } from "./files/paths.ts";
 export { inheritedBy } from "./files/save-file.ts";
 export { type Decoded, decodeText, type Encoding, encodeText, readText } from "./files/text.ts";
 export { Watcher } from "./files/watcher.ts";

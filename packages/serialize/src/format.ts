@@ -13,6 +13,9 @@ export interface SavedMap {
   [key: string]: Saved;
 }
 
+/** What a file defines, if the caller does not say: keys of which nothing is known. */
+export type Untyped = Record<string, unknown>;
+
 /** Tags that are handed on as Markers, for a config or a sweep to give meaning to. */
 export const MARKER_TAGS = ["remove", "replace", "sweep", "alias", "placeholder", "required"];
 

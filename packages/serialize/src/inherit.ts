@@ -1,6 +1,14 @@
 // Laying one definition over another, as `_BASE_` does, and the reverse.
 import { Marker, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
-import { isCollection, isMap, isTagged, type Saved, type SavedMap, sameSaved } from "./format.ts";
+import {
+  fingerprint,
+  isCollection,
+  isMap,
+  isTagged,
+  type Saved,
+  type SavedMap,
+  sameSaved,
+} from "./format.ts";
 
 function copyKey(target: object, key: string, value: unknown, origin: object): void {
   setOwn(target, key, value);
@@ -47,11 +55,25 @@ function own(map: Saved, key: string): Saved {
   return isMap(map) && Object.hasOwn(map, key) ? map[key] : undefined;
 }
 
+/** Whether a list repeats any of another's items or cells, and so is an edit of it. */
+function sharesItems(before: Saved, after: Saved): boolean {
+  if (!Array.isArray(before) || !Array.isArray(after)) return false;
+  const parts = (item: Saved): string[] =>
+    (isCollection(item) ? Object.entries(item) : [item]).map(fingerprint);
+  const known = new Set(before.flatMap(parts));
+  return after.some((item) => parts(item).some((part) => known.has(part)));
+}
+
 /**
  * What a file must say to turn `inherited` into `wanted`. What it has `stated` so far stays stated,
- * even where its base agrees.
+ * even where its base agrees. `onCopy` hears of each inherited list that it has to repeat in part.
  */
-export function overrides(inherited: Saved, wanted: SavedMap, stated: Saved): SavedMap {
+export function overrides(
+  inherited: Saved,
+  wanted: SavedMap,
+  stated: Saved,
+  onCopy?: (keys: readonly string[]) => void,
+): SavedMap {
   const result: SavedMap = {};
   for (const [key, value] of Object.entries(wanted)) {
     const [below, old] = [own(inherited, key), own(stated, key)];
@@ -60,7 +82,9 @@ export function overrides(inherited: Saved, wanted: SavedMap, stated: Saved): Sa
     if (isTagged(old, "replace") && (isCollection(value) || sameSaved(old.value, value))) {
       setOwn(result, key, new Marker("replace", value));
     } else {
-      setOwn(result, key, isMap(value) ? overrides(below, value, old) : value);
+      if (old === undefined && sharesItems(below, value)) onCopy?.([key]);
+      const onCopyBelow = (keys: readonly string[]): void => onCopy?.([key, ...keys]);
+      setOwn(result, key, isMap(value) ? overrides(below, value, old, onCopyBelow) : value);
     }
   }
   const statedKeys = Object.keys(isMap(stated) ? stated : {});

@@ -1,4 +1,5 @@
 import { FlockError } from "@flock-signals/core";
+import type { CsvLink } from "./csv/style.ts";
 
 /**
  * Saves the instances of one class as data, and makes them again.
@@ -22,7 +23,7 @@ export interface Limits {
   readonly bytes?: number | undefined;
   /** Levels of nesting. 200 by default. */
   readonly depth?: number | undefined;
-  /** Values, counted after aliases are expanded. A million by default. */
+  /** Values, counted after aliases are expanded, with the cells of CSV files. A million by default. */
   readonly nodes?: number | undefined;
   /** Characters in a formula. 10,000 by default. */
   readonly formulaLength?: number | undefined;
@@ -44,6 +45,22 @@ export interface ReadOptions {
   readonly onWarning?: ((warning: FlockError) => void) | undefined;
   /** Makes every warning an error. */
   readonly strict?: boolean | undefined;
+}
+
+/**
+ * Gives the text of the file that a `!csv` names, and the name for messages to call it by.
+ * `model` is the file in which the link stands.
+ */
+export type OpenCsv = (link: CsvLink, model: string | undefined) => { file: string; text: string };
+
+/** What the other packages may pass to a reader, besides. */
+export interface TextOptions extends ReadOptions {
+  /** With this, reading goes on past each YAML value that does not parse. */
+  readonly onFault?: ((fault: FlockError) => void) | undefined;
+  /** Without this, `!csv` is refused. */
+  readonly openCsv?: OpenCsv | undefined;
+  /** Whether the text is to be merged into a config, whose fields decide what `NO` means. */
+  readonly asLayer?: boolean | undefined;
 }
 
 /** Options of the functions that write a model. */

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { examples, type ModelOptions, withModelOptions } from "../options.ts";
-import { print, printError } from "../terminal.ts";
+import { isOneStream, print, printError, printWarning } from "../terminal.ts";
 
 interface Options extends ModelOptions {
   readonly layers?: boolean;
@@ -13,6 +13,8 @@ async function checkOne(files: string[], options: Options): Promise<boolean> {
   const count = problems.length === 1 ? "1 problem" : `${problems.length || "no"} problems`;
   const name = files.map((file) => (file === "-" ? "stdin" : file)).join(" + ");
   print([...problems, ...warnings.map((warning) => `warning: ${warning}`), `${name}: ${count}`]);
+  // As with every command, they also go to standard error, unless that would show them twice.
+  if (!isOneStream()) for (const message of warnings) printWarning({ message });
   return problems.length === 0;
 }
 

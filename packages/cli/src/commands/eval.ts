@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { examples, formatOption, type ModelOptions, withModelOptions } from "../options.ts";
 
 interface Options extends ModelOptions {
-  readonly format: "yaml" | "json";
+  readonly format: "yaml" | "json" | "csv";
 }
 
 async function evaluate(args: string[], options: Options): Promise<void> {
@@ -17,7 +17,7 @@ export function registerEval(program: Command): void {
     .description("print a model's values, or the one at a path")
     .usage("<file...> [path] [options]")
     .argument("<file...>", "a model (- for standard input), any layers over it, and last a path")
-    .addOption(formatOption("yaml", "json"));
+    .addOption(formatOption("yaml", "json", "csv"));
   withModelOptions(command)
     .addHelpText(
       "after",
@@ -25,6 +25,7 @@ export function registerEval(program: Command): void {
         "eval loan.yaml",
         "eval loan.yaml payment --set rate=5",
         "eval loan.yaml 'schedule[-1]' --format json",
+        "eval loan.yaml schedule --format csv",
         "eval defaults.yaml experiment.yaml optimizer",
         "eval - total < order.json",
       ),

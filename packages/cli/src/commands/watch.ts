@@ -10,7 +10,7 @@ interface Options extends ModelOptions {
 async function watch(files: string[], options: Options, command: Command): Promise<void> {
   if (files.includes("-")) command.error("error: standard input cannot be watched. Give a file.");
   const { Watcher } = await import("@flock-signals/node/internal");
-  const { differenceLine, differences, isUnreadable, open, record } = await import(
+  const { differenceLine, differences, forgetWarnings, isUnreadable, open, record } = await import(
     "../model/index.ts"
   );
   let last: Recording | undefined;
@@ -18,6 +18,7 @@ async function watch(files: string[], options: Options, command: Command): Promi
   // The model is made anew, since a save may change a field's type or take a base away.
   async function reload(isSave: boolean): Promise<void> {
     watcher.clear();
+    forgetWarnings();
     for (const file of files) watcher.add(file);
     const now = record(await open(files, options, { onFile: watcher.add }), options.only);
     const found = differences(last ?? now, now);

@@ -54,6 +54,13 @@ export function differences(before: Recording, after: Recording): Difference[] {
   });
 }
 
+/** Whether keys go and none come, as when the second model is meant as a layer over the first. */
+export function onlyLosesKeys(found: readonly Difference[]): boolean {
+  const isLostKey = ({ path, after }: Difference): boolean =>
+    after === ABSENT && typeof parsePath(path).at(-1) === "string";
+  return found.some(isLostKey) && !found.some(({ before }) => before === ABSENT);
+}
+
 function failureText({ path, reason }: FlockError): string {
   return `${path}: ${reason.split("\n")[0]}`;
 }

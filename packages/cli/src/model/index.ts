@@ -3,9 +3,11 @@ export {
   differenceLine,
   differences,
   differencesAsJson,
+  onlyLosesKeys,
   type Recording,
   record,
 } from "./differences.ts";
+export { forgetWarnings } from "./doubts.ts";
 export { explanationLines } from "./explanation.ts";
 export { isUnreadable, open, openWithPath } from "./open.ts";
 export { review } from "./review.ts";

@@ -13,7 +13,9 @@ import {
 } from "@flock-signals/node/internal";
 import { limitOf, type TextOptions } from "@flock-signals/serialize/internal";
 import type { ModelOptions, Setting } from "../options.ts";
-import { printWarning } from "../terminal.ts";
+import { withAdvice } from "./advice.ts";
+import { formulaWarnings, report } from "./doubts.ts";
+import { readingOptions } from "./reading.ts";
 import { pastRefusals } from "./refusals.ts";
 import { hasPath } from "./values.ts";
 
@@ -28,18 +30,18 @@ export interface Model {
 /** All of a model's formulas together get the steps of this many. */
 const FORMULAS_AT_THE_LIMIT = 10;
 
-const FILE_NAME = /\.(ya?ml|jsonc?|[cm]?[jt]s(:.*)?)$|[/\\]/i;
+const FILE_NAME = /\.(ya?ml|jsonc?|[ct]sv|xlsx?|[cm]?[jt]s(:.*)?)$|[/\\]/i;
 
 let standardInput: Promise<Buffer> | undefined;
 
 /** Reads one chunk past the limit at most, which is enough to be refused. */
-async function readStandardInput(): Promise<Buffer> {
+async function readStandardInput(options: LoadOptions): Promise<Buffer> {
   const chunks: Buffer[] = [];
   let size = 0;
   for await (const chunk of process.stdin) {
     chunks.push(chunk);
     size += chunk.length;
-    if (size > limitOf({}, "bytes")) break;
+    if (size > limitOf(options, "bytes")) break;
   }
   return Buffer.concat(chunks);
 }
@@ -51,7 +53,7 @@ function nameOf(file: string): string {
 async function loadData(file: string, options: LayerOptions): Promise<object> {
   if (file !== "-") return load(file, options);
   // `diff -` opens standard input twice.
-  standardInput ??= readStandardInput();
+  standardInput ??= readStandardInput(options);
   return loadBytes(await standardInput, nameOf(file), options);
 }
 
@@ -62,20 +64,12 @@ function applySetting(
 ): void {
   const source = /^!rule\s+(.*)$/s.exec(text)?.[1];
   const location = { file: "--set", line: 1, column: 1 };
-  const maxSteps = options.limits?.formulaSteps;
-  const value = source === undefined ? text : formula(source, { path, location, maxSteps });
+  const { functions, limits: { formulaSteps: maxSteps, formulaLength: maxLength } = {} } = options;
+  const value =
+    source === undefined
+      ? text
+      : formula(source, { path, location, functions, maxSteps, maxLength });
   mergeList(root, [path, value], { ...options, source: "--set" });
-}
-
-/** Tells of the flag where the library's message can only tell of a slip or of its own option. */
-function withFlagAdvice(error: unknown, { newKeys }: ModelOptions): unknown {
-  if (!(error instanceof FlockError)) return error;
-  const isNewKey =
-    error.code === "unknown-key" && !newKeys && error.reason.startsWith("there is no key");
-  const reason = isNewKey
-    ? `${error.reason}\n  To add a key, use --new-keys.`
-    : error.reason.replace(/\{ encoding: "(.+?)" \}/, "--encoding $1");
-  return reason === error.reason ? error : new FlockError(error.code, reason, error);
 }
 
 /** Whether an error is about reaching a file, and not about what is in it. */
@@ -83,29 +77,62 @@ export function isUnreadable(error: unknown): boolean {
   return error instanceof FlockError && error.code === "io" && !error.location;
 }
 
-/** Opens the first file, lays the others over it in turn, and then applies `--set`. */
-export async function open(
+type Hooks = Pick<LoadOptions, "errors" | "onFile"> & Pick<TextOptions, "onFault">;
+
+/**
+ * Opens the first file, lays the others over it in turn, and then applies `--set`. No formula is
+ * run, and the readers' warnings are added to `doubts`.
+ */
+export async function assemble(
   files: readonly string[],
   options: ModelOptions,
-  more: LoadOptions & Pick<TextOptions, "onFault"> = {},
+  doubts: FlockError[],
+  hooks: Hooks = {},
 ): Promise<Model> {
-  const { maxSteps = DEFAULT_MAX_STEPS, encoding, newKeys, strict } = options;
-  const limits = { formulaSteps: maxSteps };
-  const reading = { encoding, newKeys, strict, limits, onWarning: printWarning, ...more };
-  limitAllFormulas(maxSteps * FORMULAS_AT_THE_LIMIT);
+  const { maxSteps = DEFAULT_MAX_STEPS, newKeys } = options;
   const [first, ...layers] = files as [string, ...string[]];
+  const onWarning = (warning: FlockError): void =>
+    void doubts.push(withAdvice(warning, options, first));
+  limitAllFormulas(maxSteps * FORMULAS_AT_THE_LIMIT);
   try {
+    const reading = { ...(await readingOptions(options)), newKeys, onWarning, ...hooks };
     const definition = await loadData(first, reading);
-    const root = pastRefusals(definition, () => config(definition), more.onFault);
+    const root = pastRefusals(definition, () => config(definition), hooks.onFault);
     for (const file of layers) {
       const layer = await loadData(file, { ...reading, asLayer: true });
-      pastRefusals(layer, () => mergeLayer(root, layer, nameOf(file), reading), more.onFault);
+      pastRefusals(layer, () => mergeLayer(root, layer, nameOf(file), reading), hooks.onFault);
     }
     for (const setting of options.set ?? []) applySetting(root, setting, reading);
     return { root, maxSteps, file: first };
   } catch (error) {
-    throw withFlagAdvice(error, options);
+    throw withAdvice(error, options, first);
   }
+}
+
+/** Reports the warnings of the model that `make` gives. They may explain a failure, too. */
+async function withWarnings<Made extends { model: Model }>(
+  options: ModelOptions,
+  make: (doubts: FlockError[]) => Promise<Made>,
+): Promise<Made> {
+  const doubts: FlockError[] = [];
+  const made = await make(doubts).catch((error) => {
+    report(doubts, false);
+    throw error;
+  });
+  report([...doubts, ...formulaWarnings(made.model.root)], options.strict);
+  return made;
+}
+
+/** Opens files and settings as one model, and reports its warnings. */
+export async function open(
+  files: readonly string[],
+  options: ModelOptions,
+  hooks: Hooks = {},
+): Promise<Model> {
+  const { model } = await withWarnings(options, async (doubts) => ({
+    model: await assemble(files, options, doubts, hooks),
+  }));
+  return model;
 }
 
 function exists(file: string): boolean {
@@ -120,15 +147,19 @@ function exists(file: string): boolean {
  * Opens `file... [path]`. The last word is a file if it looks like one and exists. Otherwise a key
  * of the model comes first, so that a file that happens to be called `total` does not hide the key.
  */
-export async function openWithPath(
+export function openWithPath(
   words: readonly string[],
   options: ModelOptions,
 ): Promise<{ model: Model; path?: string }> {
   const last = words.at(-1)!;
   const signs = [FILE_NAME.test(last), exists(last)];
-  if (words.length === 1 || last === "-" || signs.every(Boolean))
-    return { model: await open(words, options) };
-  const model = await open(words.slice(0, -1), options);
-  if (!signs.some(Boolean) || hasPath(model, last)) return { model, path: last };
-  return { model: await open(words, options) };
+  return withWarnings(options, async (doubts) => {
+    if (words.length > 1 && last !== "-" && !signs.every(Boolean)) {
+      const model = await assemble(words.slice(0, -1), options, doubts);
+      // This also calculates the value, before the search for warnings can use up the steps.
+      if (hasPath(model, last) || !signs.some(Boolean)) return { model, path: last };
+      doubts.length = 0;
+    }
+    return { model: await assemble(words, options, doubts) };
+  });
 }

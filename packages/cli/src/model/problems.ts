@@ -1,6 +1,7 @@
 import { FlockError, type Key } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
+import { inFlags } from "./advice.ts";
 import type { Model } from "./open.ts";
 import { locationOf } from "./origins.ts";
 
@@ -64,7 +65,7 @@ export function causesOf(model: Model, failures: readonly Failure[]): FlockError
   return [...causes.values()].map(({ error, victims }) => {
     const location =
       error.location ?? locationOf(model, error.path) ?? locationOf(model, victims[0] ?? "");
-    const reason = error.reason + victimsNote(model, victims, location?.file);
+    const reason = inFlags(error.reason) + victimsNote(model, victims, location?.file);
     return new FlockError(error.code, reason, { path: error.path, location });
   });
 }

@@ -1,7 +1,8 @@
 import { FlockError, flock, get, type Key, snapshot } from "@flock-signals/core";
 import { ABSENT, isPlainObject, MAX_NESTING, Marker } from "@flock-signals/core/internal";
-import { parsePath, readPath } from "@flock-signals/core/paths";
-import { toJson, toYaml } from "@flock-signals/serialize";
+import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
+import { toCsv, toJson, toYaml } from "@flock-signals/serialize";
+import { printable } from "../terminal.ts";
 import type { Model } from "./open.ts";
 import { causesOf, type Failure, failuresIn } from "./problems.ts";
 
@@ -81,7 +82,27 @@ export function valueAt(model: Model, path: string): unknown {
   return value;
 }
 
-export function valueText(model: Model, path: string, format: "yaml" | "json"): string {
-  const write = format === "json" ? toJson : toYaml;
-  return write(valueAt(model, path), { bestEffort: true });
+function isRows(value: unknown): value is object {
+  return (
+    Array.isArray(value) || (isPlainObject(value) && Object.values(value).every(isPlainObject))
+  );
+}
+
+function csvText(value: unknown, path: string): string {
+  if (isRows(value)) return toCsv(value, { bestEffort: true });
+  const lists = Object.entries(isPlainObject(value) ? value : {})
+    .filter(([, below]) => Array.isArray(below))
+    .map(([key]) => formatPath([...parsePath(path), key]));
+  const cure = `Give the path of a table${lists.length > 0 ? `: ${lists.join(", ")}` : ""}.`;
+  throw new FlockError("bad-argument", `CSV holds rows, and this is not a list of them. ${cure}`, {
+    path,
+  });
+}
+
+export function valueText(model: Model, path: string, format: "yaml" | "json" | "csv"): string {
+  const value = valueAt(model, path);
+  if (format !== "csv") return (format === "json" ? toJson : toYaml)(value, { bestEffort: true });
+  const text = csvText(value, path);
+  // CSV has no escapes, so a cell could steer a terminal. A file or a pipe gets it as it is.
+  return process.stdout.isTTY ? printable(text) : text;
 }

@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { readlinkSync, realpathSync, renameSync, type Stats } from "node:fs";
-import { access, constants, open, rm, stat } from "node:fs/promises";
+import { readlinkSync, realpathSync, renameSync, rmSync, type Stats } from "node:fs";
+import { access, constants, open, readFile, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { codeOf, ioError } from "./io-error.ts";
 
@@ -40,15 +40,48 @@ export interface WriteHooks {
   readonly afterReplace?: (() => void) | undefined;
 }
 
-async function replace(
-  target: string,
-  data: string | Uint8Array,
-  hooks: WriteHooks,
-): Promise<void> {
-  const old = await replaceable(target);
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-  const handle = await open(temporary, "wx", old?.mode);
-  try {
+export interface FileWrite {
+  readonly path: string;
+  readonly data: string | Uint8Array;
+}
+
+/** A file's new content, ready beside it. */
+interface Staged {
+  readonly path: string;
+  readonly target: string;
+  readonly fresh: string;
+  /** A copy of the old content, to put back if a later file cannot be replaced. */
+  readonly backup: string | undefined;
+}
+
+/** Temporary files that are removed together. */
+class Staging {
+  private readonly files: string[] = [];
+
+  async stage({ path, data }: FileWrite, target: string, needsBackup: boolean): Promise<Staged> {
+    try {
+      const old = await replaceable(target);
+      const fresh = await this.write(target, data, old);
+      const backup =
+        old && needsBackup ? await this.write(target, await readFile(target), old) : undefined;
+      return { path, target, fresh, backup };
+    } catch (error) {
+      throw ioError("save", path, error);
+    }
+  }
+
+  async clear(): Promise<void> {
+    await Promise.all(this.files.map((file) => rm(file, { force: true })));
+  }
+
+  private async write(
+    target: string,
+    data: FileWrite["data"],
+    old: Stats | undefined,
+  ): Promise<string> {
+    const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+    const handle = await open(temporary, "wx", old?.mode);
+    this.files.push(temporary);
     try {
       await handle.writeFile(data);
       // Only the owner may keep these, and some file systems have neither.
@@ -58,34 +91,78 @@ async function replace(
     } finally {
       await handle.close();
     }
-    hooks.beforeReplace?.();
-    renameSync(temporary, target);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
+    return temporary;
   }
-  hooks.afterReplace?.();
+}
+
+function renameAll(staged: readonly Staged[]): void {
+  for (const [index, { path, target, fresh }] of staged.entries()) {
+    try {
+      renameSync(fresh, target);
+    } catch (error) {
+      for (const done of staged.slice(0, index)) {
+        if (done.backup) renameSync(done.backup, done.target);
+        else rmSync(done.target);
+      }
+      throw ioError("save", path, error);
+    }
+  }
+}
+
+async function replace(writes: ReadonlyMap<string, FileWrite>, hooks: WriteHooks): Promise<void> {
+  const staging = new Staging();
+  try {
+    const staged: Staged[] = [];
+    for (const [target, write] of writes) {
+      staged.push(await staging.stage(write, target, staged.length < writes.size - 1));
+    }
+    hooks.beforeReplace?.();
+    renameAll(staged);
+    hooks.afterReplace?.();
+  } finally {
+    await staging.clear();
+  }
 }
 
 /** The last write that was begun on each file. */
 const pending = new Map<string, Promise<void>>();
 
+export function isBeingWritten(path: string): boolean {
+  return pending.has(targetOf(path));
+}
+
 /**
- * Replaces a file whole or not at all, through symbolic links and keeping its permissions. Writes
+ * Replaces all of some files or none, through symbolic links and keeping their permissions. Writes
  * to one file land in the order of the calls.
  */
-export async function writeAtomically(
-  path: string,
-  data: string | Uint8Array,
+export async function writeAllAtomically(
+  files: readonly FileWrite[],
   hooks: WriteHooks = {},
 ): Promise<void> {
+  const writes = new Map<string, FileWrite>();
+  let path = "";
   try {
-    const target = targetOf(path);
-    const start = (): Promise<void> => replace(target, data, hooks);
-    const write = pending.get(target)?.then(start, start) ?? start();
-    pending.set(target, write);
-    await write.finally(() => pending.get(target) === write && pending.delete(target));
+    for (const file of files) {
+      path = file.path;
+      writes.set(targetOf(path), file);
+    }
+    const targets = [...writes.keys()];
+    const earlier = Promise.allSettled(targets.map((target) => pending.get(target)));
+    const write = earlier.then(() => replace(writes, hooks));
+    for (const target of targets) pending.set(target, write);
+    await write.finally(() => {
+      for (const target of targets) if (pending.get(target) === write) pending.delete(target);
+    });
   } catch (error) {
     throw ioError("save", path, error);
   }
+}
+
+/** Replaces one file, whole or not at all. */
+export function writeAtomically(
+  path: string,
+  data: FileWrite["data"],
+  hooks: WriteHooks = {},
+): Promise<void> {
+  return writeAllAtomically([{ path, data }], hooks);
 }

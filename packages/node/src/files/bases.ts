@@ -5,15 +5,30 @@ import { dirname, isAbsolute, join } from "node:path";
 import { type ErrorCode, FlockError } from "@flock-signals/core";
 import { sourceOf } from "@flock-signals/core/internal";
 import type { ReadOptions } from "@flock-signals/serialize";
-import { BASE_KEY, fromText, layer, limitOf } from "@flock-signals/serialize/internal";
+import {
+  BASE_KEY,
+  type CsvStyle,
+  fromText,
+  layer,
+  limitOf,
+} from "@flock-signals/serialize/internal";
+import { CsvFiles } from "./csv-files.ts";
 import { ioError } from "./io-error.ts";
-import { moduleOf } from "./paths.ts";
+import { isCsv, moduleOf } from "./paths.ts";
 import { type DecodeOptions, readText } from "./text.ts";
 
-/** Options of `loadFile`. */
-export interface LoadOptions extends Omit<ReadOptions, "file">, Pick<DecodeOptions, "encoding"> {
-  /** Hears of each file, bases included, before it is read. */
+/** Options of `loadFile`. Those of `fromCsv` apply where the path itself is a CSV file. */
+export interface LoadOptions
+  extends Omit<ReadOptions, "file">,
+    CsvStyle,
+    Pick<DecodeOptions, "encoding"> {
+  /** Hears of each file, bases and CSV files included, before it is read. */
   readonly onFile?: ((path: string) => void) | undefined;
+}
+
+/** What the text of a YAML or JSON file defines by itself, with the rows of its CSV files. */
+export function readModel(text: string, file: string, options: LoadOptions): object {
+  return fromText(text, { ...options, file, openCsv: new CsvFiles(options).open });
 }
 
 export function hasBase(definition: object): boolean {
@@ -69,6 +84,7 @@ export class Bases {
           `${name} is a module, and a data file may not run code. Inherit from YAML or JSON.`,
         );
       if (/^\w{2,}:\/\//.test(name)) fail("io", `${name} is a URL. Name a local copy of the file.`);
+      if (isCsv(name)) fail("type-mismatch", `${name} holds rows. Put them under a key with !csv.`);
       return this.load(locate(name, file), fail);
     });
     this.chain.delete(identityOf(file));
@@ -95,7 +111,7 @@ export class Bases {
     } catch (cause) {
       fail("io", ioError("read", file, cause).reason, cause);
     }
-    const own = fromText(readText(file, options).text, { ...options, file });
+    const own = readModel(readText(file, options).text, file, options);
     if (Array.isArray(own))
       fail("type-mismatch", `${file} holds a list, and only a map can be inherited.`);
     loaded.set(identity, this.under(own, file));

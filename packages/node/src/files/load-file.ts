@@ -1,14 +1,9 @@
 import { FlockError } from "@flock-signals/core";
-import {
-  fromText,
-  pageOf,
-  settle,
-  type Untyped,
-  withPage,
-} from "@flock-signals/serialize/internal";
-import { Bases, hasBase, type LoadOptions } from "./bases.ts";
+import { fromCsv } from "@flock-signals/serialize";
+import { pageOf, settle, type Untyped, withPage } from "@flock-signals/serialize/internal";
+import { Bases, hasBase, type LoadOptions, readModel } from "./bases.ts";
 import { loadModule } from "./modules.ts";
-import { type FilePath, moduleOf, toPath } from "./paths.ts";
+import { type FilePath, isCsv, moduleOf, refuseWorkbook, toPath } from "./paths.ts";
 import { decodeText, readBytes } from "./text.ts";
 
 export interface LayerOptions extends LoadOptions {
@@ -18,7 +13,9 @@ export interface LayerOptions extends LoadOptions {
 
 /** The definition in a data file's bytes. Its `_BASE_` is found from `file`, which need not exist. */
 export function loadBytes(bytes: Uint8Array, file: string, options: LayerOptions = {}): object {
-  const own = fromText(decodeText(bytes, { ...options, file }).text, { ...options, file });
+  const { text } = decodeText(bytes, { ...options, file });
+  if (isCsv(file)) return fromCsv(text, { ...options, file });
+  const own = readModel(text, file, options);
   if (!hasBase(own)) return own;
   const merged = new Bases(options).under(own, file);
   return withPage(options.asLayer ? merged : settle(merged), pageOf(own));
@@ -34,6 +31,7 @@ export function load(path: FilePath, options: LayerOptions): object | Promise<ob
     const cure = "Port it to a .ts module, or dump it as YAML.";
     throw new FlockError("bad-argument", `${file} needs Python to run. ${cure}`);
   }
+  refuseWorkbook(file);
   return loadBytes(readBytes(file, options), file, options);
 }
 
@@ -43,8 +41,9 @@ export async function loadLayer(path: FilePath, options: LoadOptions = {}): Prom
 }
 
 /**
- * Loads a definition from YAML or JSON, with all that it inherits by `_BASE_`, or runs a `.js` or
- * `.ts` module that exports a default, `cfg` or `getConfig(arg)`. `Shape` is taken on trust.
+ * Loads a definition from YAML or JSON, with all that it inherits by `_BASE_`, or the rows of a
+ * `.csv` or `.tsv` file. It runs a `.js` or `.ts` module that exports a default, `cfg` or
+ * `getConfig(arg)`. `Shape` is taken on trust.
  *
  * @example
  * await saveFile(flock({ qty: 2, double: formula("qty * 2") }), "order.yaml");

@@ -1,4 +1,5 @@
 import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { FlockError } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
 import { ioError } from "./io-error.ts";
@@ -34,6 +35,19 @@ function failure(file: string, cause: unknown): unknown {
   return new FlockError(isSyntax ? "syntax" : "io", `cannot run ${file}: ${message}`, { cause });
 }
 
+/**
+ * JSON is imported through Node's `require`, which would give what it read last time. This takes
+ * the program's own JSON files out of that cache, and returns the function that puts them back.
+ */
+function hideCachedJson(from: string): () => void {
+  const { cache } = createRequire(from);
+  const hidden = Object.entries(cache).filter(
+    ([file]) => file.endsWith(".json") && !file.includes("node_modules"),
+  );
+  for (const [file] of hidden) delete cache[file];
+  return () => Object.assign(cache, Object.fromEntries(hidden));
+}
+
 /** Runs a TypeScript or JavaScript file afresh, and gives its exports. */
 export async function importModule(file: string): Promise<Record<string, unknown>> {
   const { text } = readText(file);
@@ -46,12 +60,15 @@ export async function importModule(file: string): Promise<Record<string, unknown
   const { createJiti } = await import("jiti");
   const virtualModules = await sharedModules();
   const jiti = createJiti(filename, { virtualModules, moduleCache: false, interopDefault: false });
+  const restoreCache = hideCachedJson(filename);
   try {
     // Node's own loader would neither run an edited file again nor use the shared modules.
     const exports = await jiti.evalModule(text, { filename, async: true, forceTranspile: true });
     return exports as Record<string, unknown>;
   } catch (error) {
     throw failure(file, error);
+  } finally {
+    restoreCache();
   }
 }
 

@@ -15,3 +15,16 @@ export function moduleOf(path: string): { file: string; argument: string | undef
   const match = /^(.*?\.[cm]?[jt]s)(?::(.*))?$/s.exec(path);
   return match ? { file: match[1]!, argument: match[2] } : undefined;
 }
+
+export function isCsv(file: string): boolean {
+  return /\.[ct]sv$/i.test(file);
+}
+
+export const SAVE_AS_CSV =
+  'In the spreadsheet, save the sheet as CSV ("CSV UTF-8"), and use that file.';
+
+export function refuseWorkbook(file: string): void {
+  if (!/\.(?:xls[xmb]?|ods|numbers)$/i.test(file)) return;
+  const reason = `${file} is a workbook, which cannot be read or written. ${SAVE_AS_CSV}`;
+  throw new FlockError("bad-argument", reason);
+}

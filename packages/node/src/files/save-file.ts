@@ -1,17 +1,26 @@
 import { statSync } from "node:fs";
 import { FlockError } from "@flock-signals/core";
-import { toJson, toYaml, type WriteOptions } from "@flock-signals/serialize";
-import { BASE_KEY, formatOf, fromText, rewrite, settle } from "@flock-signals/serialize/internal";
-import { writeAtomically } from "./atomic-write.ts";
-import { Bases, type LoadOptions } from "./bases.ts";
+import { toCsv, toJson, toYaml, type WriteOptions } from "@flock-signals/serialize";
+import {
+  BASE_KEY,
+  type CsvStyle,
+  formatOf,
+  rewriteAll,
+  rewriteCsv,
+  settle,
+} from "@flock-signals/serialize/internal";
+import { type FileWrite, writeAllAtomically } from "./atomic-write.ts";
+import { Bases, type LoadOptions, readModel } from "./bases.ts";
+import { CsvFiles, encodeCsv } from "./csv-files.ts";
 import { ioError } from "./io-error.ts";
-import { type FilePath, moduleOf, toPath } from "./paths.ts";
+import { type FilePath, isCsv, moduleOf, refuseWorkbook, toPath } from "./paths.ts";
 import { encodeText, readText } from "./text.ts";
 import { noteSave } from "./watch-file.ts";
 
-/** Options of `saveFile`. */
+/** Options of `saveFile`. Those of `fromCsv` apply where the path itself is a CSV file. */
 export interface SaveOptions
   extends WriteOptions,
+    CsvStyle,
     Pick<LoadOptions, "encoding" | "limits" | "onWarning" | "strict"> {
   /** Writes the whole model anew, keeping nothing of a file that is there. */
   readonly fresh?: boolean | undefined;
@@ -21,7 +30,7 @@ export interface SaveOptions
 export function inheritedBy(text: string, file: string, options: LoadOptions = {}): object {
   if (!text.includes(BASE_KEY)) return {};
   const lenient = { ...options, errors: "record", strict: false, onWarning: () => {} } as const;
-  return settle(new Bases(lenient).of(fromText(text, { ...lenient, file }), file));
+  return settle(new Bases(lenient).of(readModel(text, file, lenient), file));
 }
 
 function exists(file: string): boolean {
@@ -32,30 +41,66 @@ function exists(file: string): boolean {
   }
 }
 
-/** What an author may have put into a file beyond its values: comments, bases, a later format. */
-const AUTHORS_OWN = /(?:^|\s)(?:#|\/[/*])|_BASE_|\$format/;
+/** What an author may have put into a file beyond its values: comments, bases, links, a format. */
+const AUTHORS_OWN = /(?:^|\s)(?:#|\/[/*])|_BASE_|!csv|\$format/;
 
-function contentFor(node: object, file: string, options: SaveOptions): string | Uint8Array {
-  const anew = (formatOf(file, "") === "json" ? toJson : toYaml)(node, options);
-  if (options.fresh || !exists(file)) return anew;
+/** An error about a file that is there has a place in it, or a cause. Others are about the model. */
+function isAboutFile(error: unknown): error is FlockError {
+  return error instanceof FlockError && (error.location !== undefined || error.code === "io");
+}
+
+function withCure(cause: FlockError): FlockError {
+  const cure = "Nothing was saved. Mend the file, or replace it with { fresh: true }.";
+  const { code, reason, path, location } = cause;
+  return new FlockError(code, `${reason} ${cure}`, { path, location, cause });
+}
+
+function csvWrites(node: object, file: string, given: SaveOptions): FileWrite[] {
+  const options = { ...given, file, rules: given.rules as "values" | "omit" | undefined };
+  if (given.fresh || !exists(file) || statSync(file).size === 0) {
+    const delimiter = given.delimiter ?? (/\.tsv$/i.test(file) ? "\t" : ",");
+    const text = toCsv(node, { ...options, delimiter });
+    // Without the mark, Excel reads UTF-8 in the system's code page.
+    return [{ path: file, data: /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text }];
+  }
+  try {
+    const old = readText(file, options);
+    return [
+      { path: file, data: encodeCsv(rewriteCsv(old.text, node, options), old, file, options) },
+    ];
+  } catch (error) {
+    throw isAboutFile(error) ? withCure(error) : error;
+  }
+}
+
+function modelWrites(node: object, file: string, options: SaveOptions): FileWrite[] {
+  const write = formatOf(file, "") === "json" ? toJson : toYaml;
+  const anew = (): FileWrite[] => [{ path: file, data: write(node, options) }];
+  if (options.fresh || !exists(file)) return anew();
   let hasMoreThanValues = true;
   try {
-    const { text, ...encoding } = readText(file, options);
-    hasMoreThanValues = AUTHORS_OWN.test(text);
-    const inherited = inheritedBy(text, file, options);
-    return encodeText(rewrite(text, node, { ...options, file, inherited }), encoding);
-  } catch (cause) {
-    if (!(cause instanceof FlockError)) throw cause;
-    if (!hasMoreThanValues) return anew;
-    const cure = "Nothing was saved. Mend the file, or replace it with { fresh: true }.";
-    const { code, reason, path, location } = cause;
-    throw new FlockError(code, `${reason} ${cure}`, { path, location, cause });
+    const old = readText(file, options);
+    hasMoreThanValues = AUTHORS_OWN.test(old.text);
+    const inherited = inheritedBy(old.text, file, options);
+    const files = new CsvFiles(options);
+    const { text, csv } = rewriteAll(old.text, node, {
+      ...options,
+      file,
+      inherited,
+      openCsv: files.open,
+    });
+    return [...files.writes(csv), { path: file, data: encodeText(text, old) }];
+  } catch (error) {
+    if (!isAboutFile(error)) throw error;
+    if (hasMoreThanValues) throw withCure(error);
+    return anew();
   }
 }
 
 /**
- * Saves a node as it is now: as JSON if the path ends in `.json`, else as YAML. The file is replaced
- * whole or not at all, and keeps its comments, layout, `_BASE_`, encoding and permissions.
+ * Saves a node as it is now: as JSON, CSV or TSV if the path ends so, else as YAML. The file and
+ * those that it names with `!csv` are replaced whole or not at all. Each keeps its comments, layout,
+ * `_BASE_`, encoding and permissions.
  *
  * @example
  * await saveFile(flock({ lr: 0.1, half: formula("lr / 2") }), "run.json", { rules: "values" });
@@ -73,7 +118,8 @@ export async function saveFile(
   if (moduleOf(file) || file.endsWith(".py")) {
     throw new FlockError("bad-argument", `${file} is code. Save to a .yaml or a .json file.`);
   }
-  await writeAtomically(file, contentFor(node, file, options), {
+  refuseWorkbook(file);
+  await writeAllAtomically((isCsv(file) ? csvWrites : modelWrites)(node, file, options), {
     afterReplace: () => noteSave(node, file),
   });
 }

@@ -5,6 +5,7 @@ import { FlockError } from "@flock-signals/core";
 import type { ReadOptions } from "@flock-signals/serialize";
 import { limitOf } from "@flock-signals/serialize/internal";
 import { ioError } from "./io-error.ts";
+import { SAVE_AS_CSV } from "./paths.ts";
 
 export interface DecodeOptions extends Pick<ReadOptions, "file" | "limits"> {
   /** The code page of a file that is not Unicode, such as `"windows-1252"` or `"shift_jis"`. */
@@ -19,6 +20,8 @@ export interface Encoding {
 
 export interface Decoded extends Encoding {
   readonly text: string;
+  /** The legacy code page that it was read in, if any. */
+  readonly codePage?: string;
 }
 
 function detect(bytes: Uint8Array): Encoding {
@@ -50,7 +53,7 @@ function notUtf8(bytes: Uint8Array, file: string | undefined): FlockError {
   return new FlockError("syntax", reason, { location });
 }
 
-/** Decodes UTF-8 and UTF-16. A code page is never guessed, and is saved again as UTF-8. */
+/** Decodes UTF-8 and UTF-16. A code page is never guessed. */
 export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Decoded {
   const { file } = options;
   const location = { file, line: 1, column: 1 };
@@ -59,7 +62,12 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
     const reason = `larger than ${most} bytes. Raise limits.bytes to read it.`;
     throw new FlockError("limit", reason, { location });
   }
-  if (/^(?:fffe0000|0000feff)/.test(Buffer.from(bytes.subarray(0, 4)).toString("hex"))) {
+  const head = Buffer.from(bytes.subarray(0, 4)).toString("hex");
+  if (head === "504b0304" || head === "d0cf11e0") {
+    const reason = `this is a workbook or an archive, and not text. ${SAVE_AS_CSV}`;
+    throw new FlockError("syntax", reason, { location });
+  }
+  if (head === "fffe0000" || head === "0000feff") {
     throw new FlockError("syntax", "this is UTF-32. Save it as UTF-8.", { location });
   }
   const stored = detect(bytes);
@@ -68,7 +76,8 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   const decoder = decoderFor(isLegacy ? options.encoding! : stored.encoding);
   try {
     // Unless it streams, Node 20 takes windows-1252 for Latin-1, and loses the euro sign.
-    return { ...stored, text: decoder.decode(bytes, { stream: true }) + decoder.decode() };
+    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    return { ...stored, text, ...(isLegacy && { codePage: decoder.encoding }) };
   } catch (cause) {
     const reason = `this is not valid ${decoder.encoding}. Save it as UTF-8.`;
     throw new FlockError("syntax", reason, { location, cause });

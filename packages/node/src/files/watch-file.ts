@@ -7,7 +7,7 @@ import { applyChanges, settle } from "@flock-signals/serialize/internal";
 import { targetOf } from "./atomic-write.ts";
 import type { LoadOptions } from "./bases.ts";
 import { load } from "./load-file.ts";
-import { type FilePath, toPath } from "./paths.ts";
+import { type FilePath, isCsv, toPath } from "./paths.ts";
 import { configWriter } from "./watched-config.ts";
 import { Watcher } from "./watcher.ts";
 
@@ -58,12 +58,13 @@ class Watch {
       options.onFile?.(path);
       // Some programs empty a file well before they write it.
       if (applies && existsSync(path) && statSync(path).size === 0) {
-        throw new FlockError("syntax", `${path} is empty. Write {} to remove all its keys.`);
+        const cure = isCsv(path) ? "Keep its header line." : "Write {} to remove all its keys.";
+        throw new FlockError("syntax", `${path} is empty. ${cure}`);
       }
     };
     try {
       watcher.clear();
-      const loading = load(file, { ...options, onFile, asLayer: true });
+      const loading = load(file, { ...options, onFile, asLayer: isConfig(node) });
       const definition = loading instanceof Promise ? await loading : loading;
       if (turn !== this.latest) return;
       // A config carries out `!remove` and `!replace` itself, on its defaults.
@@ -95,7 +96,7 @@ export function noteSave(node: object, file: string): void {
 }
 
 /**
- * Keeps a node up to date with a file and its bases, from now on. Each save is one change, of only
+ * Keeps a node up to date with a file, its bases and its CSV files. Each save is one change, of only
  * the keys that it altered; a broken file leaves the node as it was. Returns the function to stop.
  *
  * @example

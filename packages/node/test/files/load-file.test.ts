@@ -189,3 +189,13 @@ describe("modules", () => {
     expect([error.code, error.message]).toEqual([code, expect.stringMatching(message)]);
   });
 });
+
+test("a module gets the JSON files that it imports as they are now", async () => {
+  const { at, write } = folder({
+    "m.ts": 'import data from "./data.json";\nexport default { n: data.n };',
+  });
+  for (const n of [1, 2]) {
+    write("data.json", JSON.stringify({ n }));
+    expect(await loadFile(at("m.ts"))).toEqual({ n });
+  }
+});

@@ -193,3 +193,19 @@ test("in a table of 10,000 rows, an edit changes one line", async () => {
   });
   expect(read("m.yaml") === text.replace("n: 5000,", "n: -1,")).toBe(true);
 });
+
+test("the user is told before an inherited list is copied into the file", async () => {
+  const base = "s:\n  rows: [{ n: 1, m: 1 }, { n: 2 }]\nsizes: [1, 2]\n";
+  const { at, read } = folder({ "base.yaml": base, "m.yaml": "_BASE_: base.yaml\n" });
+  const model = flock(await loadFile(at("m.yaml")));
+  model.s.rows[0].n = 5;
+  model.sizes = [3];
+  await expect(saveFile(model, at("m.yaml"), { strict: true })).rejects.toThrow(
+    /s\.rows: .*copied/,
+  );
+  const heard = [];
+  const onWarning = ({ path }) => heard.push([path, read("m.yaml")]);
+  await saveFile(model, at("m.yaml"), { onWarning });
+  await saveFile(model, at("m.yaml"), { onWarning });
+  expect(heard).toEqual([["s.rows", "_BASE_: base.yaml\n"]]);
+});

@@ -1,8 +1,7 @@
-import type { FlockError } from "@flock-signals/core";
 import { checkCodecs } from "../codecs.ts";
-import { isCollection } from "../format.ts";
+import { isCollection, type Untyped } from "../format.ts";
 import { withPage } from "../frame.ts";
-import type { ReadOptions } from "../options.ts";
+import type { ReadOptions, TextOptions } from "../options.ts";
 import { readDocument } from "./document.ts";
 import { type Format, Input } from "./input.ts";
 import { parseJson } from "./parse-json.ts";
@@ -11,14 +10,6 @@ import { Reader } from "./reader.ts";
 import { readPastFaults } from "./recover.ts";
 import { revive } from "./revive.ts";
 import type { Syntax } from "./syntax.ts";
-
-/** What a file defines, if the caller does not say: keys of which nothing is known. */
-export type Untyped = Record<string, unknown>;
-
-/** With `onFault`, reading goes on past each YAML value that does not parse. */
-export interface TextOptions extends ReadOptions {
-  readonly onFault?: ((fault: FlockError) => void) | undefined;
-}
 
 function read(text: string, format: Format, options: TextOptions): object {
   checkCodecs(options.types);

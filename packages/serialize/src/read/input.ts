@@ -1,5 +1,5 @@
 import { type ErrorCode, FlockError, type SourceLocation } from "@flock-signals/core";
-import { limitOf, type ReadOptions } from "../options.ts";
+import { limitOf, type ReadOptions, type TextOptions } from "../options.ts";
 
 export type Format = "yaml" | "json";
 
@@ -8,23 +8,30 @@ export class Input {
   readonly text: string;
   private readonly lineStarts = [0];
   private readonly maxDepth: number;
-  private readonly maxNodes: number;
+  readonly maxNodes: number;
+
+  static checkSize(raw: string, options: ReadOptions): void {
+    if (typeof raw !== "string") {
+      throw new FlockError("bad-argument", "expected text. To read a file, use loadFile().");
+    }
+    const most = limitOf(options, "bytes");
+    // A UTF-16 unit takes from one to three bytes, so few texts need to be encoded to tell.
+    if (raw.length > most || (raw.length * 3 > most && new Blob([raw]).size > most)) {
+      const reason = `larger than ${most} bytes. Raise limits.bytes to read it.`;
+      throw new FlockError("limit", reason, {
+        location: { file: options.file, line: 1, column: 1 },
+      });
+    }
+  }
 
   constructor(
     raw: string,
     readonly format: Format,
-    readonly options: ReadOptions,
+    readonly options: TextOptions,
   ) {
-    if (typeof raw !== "string") {
-      throw new FlockError("bad-argument", "expected text. To read a file, use loadFile().");
-    }
+    Input.checkSize(raw, options);
     this.maxDepth = limitOf(options, "depth");
     this.maxNodes = limitOf(options, "nodes");
-    const most = limitOf(options, "bytes");
-    // A UTF-16 unit takes from one to three bytes, so few texts need to be encoded to tell.
-    if (raw.length > most || (raw.length * 3 > most && new Blob([raw]).size > most)) {
-      throw this.error(0, `larger than ${most} bytes. Raise limits.bytes to read it.`, "limit");
-    }
     this.text = raw.replace(/^\uFEFF+/, "").replace(/\r\n?/g, "\n");
     for (let at = this.text.indexOf("\n"); at >= 0; at = this.text.indexOf("\n", at + 1)) {
       this.lineStarts.push(at + 1);
@@ -72,7 +79,7 @@ export class Input {
 
   checkNodes(count: number, offset: number): void {
     if (count <= this.maxNodes) return;
-    const reason = `over ${this.maxNodes} values, counting what aliases repeat.`;
+    const reason = `over ${this.maxNodes} values, counting what aliases repeat and what CSV files hold.`;
     throw this.error(offset, `${reason} Raise limits.nodes to read it.`, "limit");
   }
 }

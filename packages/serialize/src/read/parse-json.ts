@@ -1,10 +1,11 @@
-import { createScanner, type JSONScanner } from "jsonc-parser";
 import { tagOfJsonKey } from "../format.ts";
 import type { Input } from "./input.ts";
 import type { Collection, Entry, Syntax } from "./syntax.ts";
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 const WORD = /[^\s,:[\]{}"/]*/y;
+const BLANKS_OR_COMMENT = /[ \t\n]+|\/\/[^\n]*/y;
+const UNESCAPED = /[^"\\\n]*/y;
 
 /** Python's `json` writes these. */
 const NON_FINITE = new Map([
@@ -13,15 +14,13 @@ const NON_FINITE = new Map([
   ["-Infinity", "-.inf"],
 ]);
 
-/** Builds on the scanner, since its parser has no depth limit and does not know `NaN`. */
+/** The usual parsers give no positions or have no depth limit, and none knows `NaN`. */
 class JsonParser {
-  private readonly scanner: JSONScanner;
   private start = 0;
   private nodes = 0;
 
   constructor(private readonly input: Input) {
-    this.scanner = createScanner(input.text);
-    this.advance();
+    this.advance(0);
   }
 
   document(): Syntax {
@@ -35,16 +34,19 @@ class JsonParser {
     return this.input.text[this.start];
   }
 
-  private advance(): void {
-    const { scanner, input } = this;
-    for (;;) {
-      scanner.scan();
-      this.start = scanner.getTokenOffset();
-      const isComment = this.char === "/" && scanner.getTokenLength() > 1;
-      if (isComment && scanner.getTokenError()) {
-        throw input.error(this.start, "this comment is never closed. End it with */.");
+  /** Moves to the first token at or after an offset: by default, past a one-character token. */
+  private advance(from = this.start + 1): void {
+    const { input } = this;
+    for (this.start = from; ; ) {
+      const { start } = this;
+      if (input.text.startsWith("/*", start)) {
+        const close = input.text.indexOf("*/", start + 2);
+        if (close < 0) throw input.error(start, "this comment is never closed. End it with */.");
+        this.start = close + 2;
+      } else {
+        this.start = input.skip(BLANKS_OR_COMMENT, start);
+        if (this.start === start) return;
       }
-      if (!isComment && this.char !== " " && this.char !== "\n" && this.char !== "\t") return;
     }
   }
 
@@ -55,14 +57,19 @@ class JsonParser {
     throw input.error(start, `expected ${expected}, but found ${visible ?? "the end of the file"}`);
   }
 
-  private string(): string {
-    if (this.scanner.getTokenError()) {
+  private string(): { text: string; end: number } {
+    const { input, start } = this;
+    let close = input.skip(UNESCAPED, start + 1);
+    while (input.text[close] === "\\") close = input.skip(UNESCAPED, close + 2);
+    let text: string;
+    try {
+      text = JSON.parse(input.text.slice(start, close + 1));
+    } catch {
       const reason = "a bad string. Close it on its line, and write \\\\, \\t and \\n escaped.";
-      throw this.input.error(this.start, reason);
+      throw input.error(start, reason);
     }
-    const text = this.scanner.getTokenValue();
-    this.advance();
-    return text;
+    this.advance(close + 1);
+    return { text, end: close + 1 };
   }
 
   private value(depth: number): Syntax {
@@ -70,15 +77,13 @@ class JsonParser {
     input.checkNodes(++this.nodes, start);
     if (char === "{" || char === "[") return this.collection(depth);
     if (char === '"') {
-      const end = this.scanner.getPosition();
-      return { kind: "scalar", style: "double", start, end, text: this.string() };
+      return { kind: "scalar", style: "double", start, ...this.string() };
     }
     const end = input.skip(WORD, start);
     const word = input.text.slice(start, end);
     const text = LITERAL.test(word) ? word : NON_FINITE.get(word);
     if (text === undefined) this.fail("a JSON value (text goes in double quotes)");
-    this.scanner.setPosition(end);
-    this.advance();
+    this.advance(end);
     return { kind: "scalar", style: "plain", start, end, text };
   }
 
@@ -103,7 +108,7 @@ class JsonParser {
   private entry(kind: Collection["kind"], depth: number): Entry {
     const { start } = this;
     if (kind === "list") return { start, from: start, key: "", value: this.value(depth + 1) };
-    const key = this.char === '"' ? this.string() : this.fail("a key in double quotes");
+    const key = this.char === '"' ? this.string().text : this.fail("a key in double quotes");
     if (this.char !== ":") this.fail("a colon");
     const from = this.start + 1;
     this.advance();

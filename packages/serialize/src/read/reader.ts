@@ -2,9 +2,16 @@ import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
 import { setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
 import { isMap } from "../format.ts";
-import { warn } from "../options.ts";
+import { limitOf, warn } from "../options.ts";
+import {
+  doubtAboutBlank,
+  doubtAboutText,
+  doubtAboutType,
+  doubtsAboutCommas,
+  doubtsAboutWords,
+} from "./doubts.ts";
 import type { Input } from "./input.ts";
-import { isAmbiguousOctal, readPlain } from "./scalars.ts";
+import { readPlain } from "./scalars.ts";
 import { standIn } from "./stand-in.ts";
 import type { Collection, Entry, Labelled, Scalar, Syntax } from "./syntax.ts";
 
@@ -24,6 +31,8 @@ export class Reader {
   /** Scalars behind anchors are read once, however often they are repeated. */
   private readonly repeated = new Map<Syntax, unknown>();
   private openAliases = 0;
+  private linkedLength = 0;
+  private readonly warnedColumns = new Set<string>();
 
   constructor(
     readonly input: Input,
@@ -40,6 +49,17 @@ export class Reader {
 
   warn(offset: number, reason: string): void {
     if (this.openAliases === 0) warn(this.input.options, this.error(offset, reason));
+  }
+
+  /** Counts a CSV file towards the limits of the text that names it. */
+  countLinked(values: number, length: number, offset: number): void {
+    this.nodes += values;
+    this.input.checkNodes(this.nodes, offset);
+    this.linkedLength += length;
+    const most = limitOf(this.input.options, "bytes");
+    if (this.linkedLength <= most) return;
+    const reason = `the CSV files together are larger than ${most} bytes.`;
+    throw this.error(offset, `${reason} Raise limits.bytes to read them.`, "limit");
   }
 
   /** A value that stands under a key of the one being read. */
@@ -62,7 +82,8 @@ export class Reader {
     if (syntax.kind === "labelled" && !syntax.tag) return this.value(syntax.value);
     this.input.checkNodes(++this.nodes, syntax.start);
     const content = syntax.kind === "labelled" ? syntax.value : syntax;
-    if (this.openAliases === 0 || content.kind !== "scalar") return this.read(syntax);
+    const isLink = syntax.kind === "labelled" && syntax.tag === "!csv";
+    if (this.openAliases === 0 || content.kind !== "scalar" || isLink) return this.read(syntax);
     if (!this.repeated.has(syntax)) this.repeated.set(syntax, this.read(syntax));
     return this.repeated.get(syntax);
   }
@@ -71,19 +92,38 @@ export class Reader {
     if (syntax.kind === "scalar") return this.scalar(syntax);
     if (syntax.kind === "labelled") return this.tagged(syntax);
     this.input.checkDepth(this.keys.length + 1, syntax.start);
+    if (this.input.format === "yaml" && this.openAliases === 0) {
+      for (const doubt of doubtsAboutCommas(this.input.text, syntax)) this.warnOnce(...doubt);
+      const words = this.input.options.asLayer ? [] : doubtsAboutWords(syntax);
+      for (const doubt of words) this.warn(...doubt);
+    }
     if (syntax.kind === "map") return this.map(syntax);
     const list: unknown[] = [];
     for (const entry of syntax.entries) this.store(list, list.length, entry);
     return list;
   }
 
-  private scalar({ style, text, start }: Scalar): unknown {
+  private scalar(scalar: Scalar): unknown {
+    const { style, text, start } = scalar;
     if (style !== "plain") return text;
+    const { input } = this;
     const value = readPlain(text);
-    if (isAmbiguousOctal(text)) {
-      this.warn(start, `as a number, ${text} is octal for ${value}. Quote it, or drop the zero.`);
-    }
+    if (input.format === "json") return value;
+    const doubt =
+      text === ""
+        ? doubtAboutBlank(input.text, scalar)
+        : (doubtAboutText(text, value) ?? (!input.options.asLayer && doubtAboutType(text, value)));
+    if (doubt) this.warnOnce(start, doubt);
     return value;
+  }
+
+  /** Warns once for a column, however many of its rows have the same slip. */
+  private warnOnce(offset: number, reason: string): void {
+    if (this.openAliases > 0) return;
+    const column = this.keys.map((key) => (typeof key === "number" ? 0 : key));
+    const id = JSON.stringify(column);
+    if (!this.warnedColumns.has(id)) this.warn(offset, reason);
+    this.warnedColumns.add(id);
   }
 
   private tagged(syntax: Labelled): unknown {

@@ -4,6 +4,7 @@ import { constant, FlockError, ref, type SourceLocation } from "@flock-signals/c
 import { Marker } from "@flock-signals/core/internal";
 import { formula } from "@flock-signals/formula";
 import { codecNamed } from "../codecs.ts";
+import { readLink } from "../csv/link.ts";
 import type { SavedMap } from "../format.ts";
 import { limitOf } from "../options.ts";
 import type { Input } from "./input.ts";
@@ -48,6 +49,7 @@ function compile(reader: Reader, scalar: Scalar): unknown {
   try {
     return formula(scalar.text, {
       functions: input.options.functions,
+      strict: input.options.strict,
       maxLength: limitOf(input.options, "formulaLength"),
       maxSteps: limitOf(input.options, "formulaSteps"),
       location: (index) => locateIn(input, scalar, index),
@@ -91,6 +93,8 @@ export function revive(reader: Reader, tag: string, syntax: Labelled): unknown {
       return compile(reader, syntax.value as Scalar);
     case "ref":
       return reference(reader, saved.value, syntax.start);
+    case "csv":
+      return readLink(reader, saved.value, syntax.start);
     case "constant":
       return constant(saved.value);
     case "instance":

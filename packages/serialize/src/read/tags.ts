@@ -1,6 +1,6 @@
 // What tags say, as inert values. Nothing here compiles a formula or calls a codec.
 import { Marker, nearest } from "@flock-signals/core/internal";
-import { instanceMarker, isMap, type Saved, TAGS } from "../format.ts";
+import { FORMAT_2_TAGS, instanceMarker, isMap, type Saved, TAGS } from "../format.ts";
 import type { Reader } from "./reader.ts";
 import { readPlain, readTimestamp } from "./scalars.ts";
 import type { Labelled } from "./syntax.ts";
@@ -38,6 +38,8 @@ const TEXT: Reading<string> = { expects: "text", read: (text) => text };
 const NUMBER: Reading<string> = { expects: "a number", read: readNumber };
 const DATE: Reading<string> = { expects: "a date such as 2030-01-31T12:00:00Z", read: readDate };
 
+const CSV_LINK = "the name of a file, or { file, ...options }";
+
 const SCALARS = new Map<string, Reading<string>>([
   ["!", TEXT],
   ["!!str", TEXT],
@@ -57,6 +59,7 @@ const SCALARS = new Map<string, Reading<string>>([
   ["!remove", { expects: "nothing", read: () => new Marker("remove", null) }],
   ["!rule", textMarker("rule", "a formula")],
   ["!ref", textMarker("ref", "a path, or { path, fallback }")],
+  ["!csv", textMarker("csv", CSV_LINK)],
   ["!alias", textMarker("alias", "a path")],
   ["!placeholder", textMarker("placeholder", "the name of a type")],
   ["!required", textMarker("required", "the name of a type")],
@@ -91,6 +94,7 @@ const VALUES = new Map<string, Reading<Saved>>([
   ["!constant", markerIf("constant", "a value", () => true)],
   ["!replace", markerIf("replace", "a value", () => true)],
   ["!ref", markerIf("ref", "a path, or { path, fallback }", hasField("path", isText))],
+  ["!csv", markerIf("csv", CSV_LINK, hasField("file", isText))],
   ["!instance", markerIf("instance", "{ type, value }", hasField("type", isText))],
   [
     "!sweep",
@@ -123,7 +127,7 @@ export function isRedundant(tag: string, kind: "map" | "list"): boolean {
 }
 
 export function unknownTag(tag: string): string {
-  const guess = nearest(tag.replace(/^!+/, ""), TAGS);
+  const guess = nearest(tag.replace(/^!+/, ""), [...TAGS, ...FORMAT_2_TAGS]);
   const cure = guess ? `Did you mean !${guess}?` : "Remove it, or give it a codec in { types }.";
   return `unknown tag ${tag}. ${cure}`;
 }
@@ -132,7 +136,10 @@ export function unknownTag(tag: string): string {
 export function readInert(reader: Reader, written: string, syntax: Labelled): unknown {
   const tag = PYTHON.get(written) ?? written;
   const { start, value: content } = syntax;
-  const [scalar, other] = [SCALARS.get(tag), VALUES.get(tag)];
+  const { format, options } = reader.input;
+  // Release 0.1 let a codec take any of the names that format 2 adds.
+  const isCodec = format === "yaml" && Object.hasOwn(options.types ?? {}, tag.slice(1));
+  const [scalar, other] = isCodec ? [] : [SCALARS.get(tag), VALUES.get(tag)];
   let value: unknown = BAD;
   if (scalar && content.kind === "scalar") {
     // In JSON a tag's content is a string or null, so `{ "$rule": 1 }` is likely meant as data.

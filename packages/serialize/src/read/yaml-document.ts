@@ -1,7 +1,8 @@
 // Runs the `yaml` package, within our limits and with our messages.
 import type { FlockError } from "@flock-signals/core";
-import { Composer, CST, type Document, Lexer, Parser, type YAMLError } from "yaml";
+import { Composer, type CST, type Document, Parser, type YAMLError } from "yaml";
 import { MARKER_TAGS } from "../format.ts";
+import { checkCounts, lexemesOf } from "./count-values.ts";
 import type { Input } from "./input.ts";
 
 export const QUOTE_THE_FORMULA = `Quote the whole formula: !rule "a ? b : c", or !rule 'a + " #"'.`;
@@ -12,31 +13,16 @@ const customTags = ["rule", "ref", ...MARKER_TAGS].map((name) => ({
   resolve: (text: string): string => text,
 }));
 
-/**
- * Tokens as the parser would make them, except that lines inside `[ ]` and `{ }` may have any
- * indentation, as in PyYAML. The lexer has no option for that, only the field that it checks.
- */
 function* tokensOf(input: Input): Generator<CST.Token> {
-  const lexer = new Lexer();
-  const indentation = lexer as unknown as { indentNext: number };
+  checkCounts(input);
   const parser = new Parser();
   const brackets: number[] = [];
-  let [outerIndent, separators, previous] = [0, 0, ""];
-  for (const lexeme of lexer.lex(input.text)) {
-    const indicator = previous === CST.SCALAR ? "" : lexeme;
-    if (indicator === "[" || indicator === "{") {
-      if (brackets.push(parser.offset) === 1) outerIndent = indentation.indentNext;
-      indentation.indentNext = 0;
-    } else if ((indicator === "]" || indicator === "}") && brackets.length > 0) {
-      brackets.pop();
-      if (brackets.length === 0) indentation.indentNext = outerIndent;
-    } else if (indicator === "," || indicator === ":" || indicator === "-") {
-      // Rough counts, to stop before memory or the stack runs out. The reader counts exactly.
-      input.checkNodes(++separators / 2, parser.offset);
-    }
+  for (const [lexeme, indicator] of lexemesOf(input.text)) {
+    if (indicator === "[" || indicator === "{") brackets.push(parser.offset);
+    else if (indicator === "]" || indicator === "}") brackets.pop();
+    // A rough count, to stop before the stack runs out. The reader counts exactly.
     input.checkDepth(parser.stack.length / 3 - 2, parser.offset);
     yield* parser.next(lexeme);
-    previous = indicator;
   }
   const open = brackets.at(-1);
   if (open !== undefined) {

@@ -1,8 +1,10 @@
 import { FlockError } from "@flock-signals/core";
+import { formatPath } from "@flock-signals/core/paths";
+import { Relinker } from "../csv/link.ts";
 import { BASE_KEY, isMap, isTagged, type Saved, sameSaved, usesFormat2 } from "../format.ts";
 import { type Frame, frameFor, toYamlTree } from "../frame.ts";
 import { overrides } from "../inherit.ts";
-import { type ReadOptions, type WriteOptions, warn } from "../options.ts";
+import { type OpenCsv, type ReadOptions, type WriteOptions, warn } from "../options.ts";
 import { readDocument } from "../read/document.ts";
 import { formatOf } from "../read/from-text.ts";
 import { type Format, Input } from "../read/input.ts";
@@ -11,6 +13,7 @@ import { parseYaml } from "../read/parse-yaml.ts";
 import { Reader } from "../read/reader.ts";
 import type { Syntax } from "../read/syntax.ts";
 import { readInert } from "../read/tags.ts";
+import { habitsOf } from "../write/habits.ts";
 import { toJsonTree } from "../write/json.ts";
 import { toSaved } from "../write/to-saved.ts";
 import { toText } from "../write/to-text.ts";
@@ -25,6 +28,17 @@ export interface RewriteOptions
   readonly inherited?: object | undefined;
   /** What to put under `$page`. By default the text's own stays, and `null` removes it. */
   readonly page?: object | null | undefined;
+  /** Hears that an inherited list is about to be copied into the text. By default, `onWarning`. */
+  readonly onCopiedList?: ((warning: FlockError) => void) | undefined;
+  /** With this, rows that came by `!csv` go back to their files. Without, they go into the text. */
+  readonly openCsv?: OpenCsv | undefined;
+}
+
+/** All that a save has to write. */
+export interface Rewritten {
+  readonly text: string;
+  /** The new text of each CSV file that changes, by the name that its `!csv` gives it. */
+  readonly csv: ReadonlyMap<string, string>;
 }
 
 /** What a file says. */
@@ -37,17 +51,26 @@ interface Parsed extends Contents {
   readonly root: Syntax | undefined;
 }
 
-function parse(text: string, format: Format, { file, limits }: RewriteOptions): Parsed {
+function parse(text: string, format: Format, { file, limits, types }: RewriteOptions): Parsed {
   // Slips were reported on loading, and a bad value is about to be replaced.
-  const input = new Input(text, format, { file, limits, errors: "record", onWarning: () => {} });
+  const input = new Input(text, format, {
+    file,
+    limits,
+    types,
+    errors: "record",
+    onWarning: () => {},
+  });
   const root = format === "json" ? parseJson(input) : parseYaml(input);
   return { input, root, ...(readDocument(new Reader(input, readInert), root) as Contents) };
 }
 
 /** Parses a text of our own making, which may have come out wrong. */
-function tryParse(text: string, format: Format): Parsed | undefined {
+function tryParse(text: string, { format, options }: Input): Parsed | undefined {
   try {
-    return parse(text, format, { limits: { bytes: Infinity, nodes: Infinity, depth: 1000 } });
+    return parse(text, format, {
+      types: options.types,
+      limits: { bytes: Infinity, nodes: Infinity, depth: 1000 },
+    });
   } catch (error) {
     if (error instanceof FlockError) return undefined;
     throw error;
@@ -59,7 +82,12 @@ function statement(model: Saved, stated: Saved, options: RewriteOptions): Saved 
   if (!isMap(model) || !isMap(stated) || Object.hasOwn(model, BASE_KEY)) return model;
   if (!Object.hasOwn(stated, BASE_KEY)) return overrides({}, model, stated);
   const inherited = toSaved(options.inherited ?? {}, { types: options.types, bestEffort: true });
-  return { [BASE_KEY]: stated[BASE_KEY], ...overrides(inherited, model, stated) };
+  function onCopy(keys: readonly string[]): void {
+    const reason = `this list comes from ${BASE_KEY}, and a list cannot be changed in part. All of it is copied into ${options.file ?? "the file"}, where later edits to the base will not reach it. To avoid that, edit the base.`;
+    const warning = new FlockError("read-only", reason, { path: formatPath(keys) });
+    warn({ ...options, onWarning: options.onCopiedList ?? options.onWarning }, warning);
+  }
+  return { [BASE_KEY]: stated[BASE_KEY], ...overrides(inherited, model, stated, onCopy) };
 }
 
 /** A stated format stays. YAML that already had tags of format 2 and no number gets none. */
@@ -78,21 +106,25 @@ function* candidates(old: Parsed, wanted: Contents, sortKeys: boolean): Generato
     yield text.replace(/[^\n]$/, "$&\n") + toText(wanted.model, format, wanted);
     return;
   }
+  const habits = habitsOf(text, root);
   if (format === "json") {
-    yield new JsonEditor(input, sortKeys).document(root, toJsonTree(wanted.model, wanted));
+    yield new JsonEditor(input, sortKeys).document(root, toJsonTree(wanted.model, wanted, habits));
     return;
   }
   const tree = toYamlTree(wanted.model, wanted);
   if (isTagged(tree, "data") && root.kind !== "labelled") {
     const at = input.lineStart(root.start);
-    const tagged = tryParse(`${text.slice(0, at)}!data\n${text.slice(at)}`, format);
+    const tagged = tryParse(`${text.slice(0, at)}!data\n${text.slice(at)}`, input);
     if (tagged?.root?.kind === "labelled") yield* candidates(tagged, wanted, sortKeys);
     return;
   }
   const step = /^[^\s#-].*:\n(?:\s*#.*\n)*( +)[^\s#]/m.exec(text)?.[1];
   // A `|` block may swallow the comments or blank lines that an edit leaves below it.
   for (const usesLiterals of [true, false]) {
-    yield new YamlEditor(input, sortKeys, new YamlWriter(step, usesLiterals)).document(root, tree);
+    yield new YamlEditor(input, sortKeys, new YamlWriter(step, usesLiterals, habits)).document(
+      root,
+      tree,
+    );
   }
 }
 
@@ -104,25 +136,40 @@ function edit(old: Parsed, wanted: Contents, options: RewriteOptions): string {
   const { format, text } = old.input;
   // An edit is read back before it is trusted: layout is never kept at the cost of a value.
   for (const candidate of candidates(old, wanted, options.sortKeys ?? false)) {
-    if (says(candidate === text ? old : tryParse(candidate, format), wanted)) return candidate;
+    if (says(candidate === text ? old : tryParse(candidate, old.input), wanted)) return candidate;
   }
   warn(options, old.input.error(0, "the layout and comments could not be kept, only the values."));
   return toText(wanted.model, format, wanted);
 }
 
 /**
- * The text for a node, made by editing an old text: its comments, layout, anchors, `_BASE_`,
- * `$page` and line endings stay.
+ * The texts for a node, made by editing the old ones: comments, layout, anchors, `_BASE_`, `$page`
+ * and line endings stay.
  */
-export function rewrite(text: string, node: unknown, options: RewriteOptions = {}): string {
+export function rewriteAll(text: string, node: unknown, options: RewriteOptions = {}): Rewritten {
+  const { file, limits, types, openCsv } = options;
   const model = toSaved(node, options);
-  const format = formatOf(options.file, text);
-  const newPage = toSaved(options.page ?? undefined, { types: options.types });
-  if (text.trim() === "") return toText(model, format, frameFor(model, newPage));
+  const format = formatOf(file, text);
+  const newPage = toSaved(options.page ?? undefined, { types });
+  if (text.trim() === "")
+    return { text: toText(model, format, frameFor(model, newPage)), csv: new Map() };
   const old = parse(text, format, options);
-  const stated = statement(model, old.model, options);
+  const relinker =
+    openCsv && usesFormat2(old.model) ? new Relinker({ file, limits, openCsv }) : undefined;
+  const own = statement(model, old.model, options);
+  const stated = relinker ? relinker.relink(own, old.model) : own;
   const page = options.page === undefined ? old.page : newPage;
   const edited = edit(old, { model: stated, ...frameAfter(old, stated, page) }, options);
   const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
-  return mark + edited.replaceAll("\n", /\r\n?|\n/.exec(text)?.[0] ?? "\n");
+  const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+  return { text: mark + edited.replaceAll("\n", newline), csv: relinker?.changed ?? new Map() };
+}
+
+/** As {@link rewriteAll}, for one text that holds everything. */
+export function rewrite(
+  text: string,
+  node: unknown,
+  options: Omit<RewriteOptions, "openCsv"> = {},
+): string {
+  return rewriteAll(text, node, { ...options, openCsv: undefined }).text;
 }

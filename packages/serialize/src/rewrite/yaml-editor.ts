@@ -3,7 +3,7 @@ import { isCollection, isMap, isTagged, type Saved, type SavedMap, sameSaved } f
 import type { Input } from "../read/input.ts";
 import type { Collection, Labelled, Scalar, Syntax } from "../read/syntax.ts";
 import { isRedundant } from "../read/tags.ts";
-import { flowKey, flowYaml, type YamlWriter } from "../write/yaml.ts";
+import type { YamlWriter } from "../write/yaml.ts";
 import { doubleQuoted, singleQuoted } from "../write/yaml-scalars.ts";
 import { blockLayout } from "./block-layout.ts";
 import { Editor } from "./editor.ts";
@@ -119,7 +119,7 @@ export class YamlEditor extends Editor {
     const lead = this.slice(from, old.start);
     if (indent === undefined) {
       const space = lead || (slot.indicator === ":" ? " " : "");
-      return space + label + (styled ?? flowYaml(wanted));
+      return space + label + (styled ?? this.writer.flow(wanted));
     }
     const after = styled
       ? ` ${styled}`
@@ -164,9 +164,12 @@ export class YamlEditor extends Editor {
       return head + this.value(slot, entry.value, this.read(entry.value));
     }
     if (indent === undefined) {
-      return (indicator === ":" ? `${flowKey(step.key)}: ` : "") + flowYaml(step.value);
+      return (
+        (indicator === ":" ? `${this.writer.flowKey(step.key)}: ` : "") +
+        this.writer.flow(step.value)
+      );
     }
-    if (this.hasInlineRows(holder)) return `- ${flowYaml(step.value)}`;
+    if (this.hasInlineRows(holder)) return `- ${this.writer.flow(step.value)}`;
     const head = indicator === ":" ? this.writer.key(step.key, indent) : "-";
     return head + this.writer.after(indicator, step.value, indent);
   }

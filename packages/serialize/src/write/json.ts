@@ -10,20 +10,22 @@ import {
   tagOfJsonKey,
 } from "../format.ts";
 import { DATA_KEY, type Frame, inFrame, PAGE_KEY } from "../frame.ts";
+import { type Habits, isBare, NO_HABITS } from "./habits.ts";
 
 const LONGEST_INLINE = 72;
 
-function lower(value: Saved, format: number): Saved {
+function lower(value: Saved, format: number, habits: Habits): Saved {
   if (value === undefined) return { $undefined: null };
-  if (typeof value === "bigint") return { $bigint: `${value}` };
+  if (typeof value === "bigint") return isBare(value, habits) ? value : { $bigint: `${value}` };
   if (typeof value === "number" && !Number.isFinite(value)) return { $number: `${value}` };
   if (value instanceof Date) return { $date: isoOf(value) };
-  if (value instanceof Marker) return { [jsonKeyOf(value.tag)]: lower(value.value, format) };
-  if (Array.isArray(value)) return value.map((item) => lower(item, format));
+  if (value instanceof Marker)
+    return { [jsonKeyOf(value.tag)]: lower(value.value, format, habits) };
+  if (Array.isArray(value)) return value.map((item) => lower(item, format, habits));
   if (!isMap(value)) return value;
   const keys = Object.keys(value);
   const map = {};
-  for (const key of keys) setOwn(map, key, lower(value[key], format));
+  for (const key of keys) setOwn(map, key, lower(value[key], format, habits));
   return spellsTag(keys, format) ? { [DATA_KEY]: map } : map;
 }
 
@@ -32,13 +34,13 @@ function spellsTag(keys: readonly string[], format: number): boolean {
 }
 
 /** All that a JSON file holds, with what JSON lacks spelled as one-key objects. */
-export function toJsonTree(model: Saved, { format, page }: Frame): Saved {
-  const tree = lower(model, format ?? 1);
+export function toJsonTree(model: Saved, { format, page }: Frame, habits = NO_HABITS): Saved {
+  const tree = lower(model, format ?? 1, habits);
   const reserved = format === 2 ? [FORMAT_KEY, PAGE_KEY] : [FORMAT_KEY];
   const isReserved = isMap(tree) && reserved.some((key) => Object.hasOwn(tree, key));
   const content = isReserved || (format === 2 && !isMap(tree)) ? { [DATA_KEY]: tree } : tree;
   if (!isMap(content) || (format === 1 && Object.hasOwn(content, DATA_KEY))) return content;
-  return inFrame(content, { format, page: page === undefined ? page : lower(page, 2) });
+  return inFrame(content, { format, page: page === undefined ? page : lower(page, 2, habits) });
 }
 
 function entriesOf(tree: Saved[] | SavedMap, write: (value: Saved) => string): string[] {
@@ -47,6 +49,7 @@ function entriesOf(tree: Saved[] | SavedMap, write: (value: Saved) => string): s
 }
 
 export function inlineJson(tree: Saved): string {
+  if (typeof tree === "bigint") return `${tree}`;
   if (!isCollection(tree)) return Object.is(tree, -0) ? "-0.0" : JSON.stringify(tree);
   const entries = entriesOf(tree, inlineJson).join(", ");
   return Array.isArray(tree) ? `[${entries}]` : entries ? `{ ${entries} }` : "{}";

@@ -1,17 +1,28 @@
 import { Marker } from "@flock-signals/core/internal";
 import { isCollection, isMap, isoOf, needsTag, type Saved, type SavedMap } from "../format.ts";
+import { type Habits, isBare, kindOfKey, NO_HABITS } from "./habits.ts";
 import { literalBlock, verbatim, yamlKey, yamlNumber, yamlString } from "./yaml-scalars.ts";
 
 /** Tags whose content is always read as text. */
-const TEXT_TAGS = ["!rule", "!ref", "!alias", "!placeholder", "!required", "!bigint", "!date"];
+const TEXT_TAGS = [
+  "!rule",
+  "!ref",
+  "!alias",
+  "!placeholder",
+  "!required",
+  "!bigint",
+  "!date",
+  "!csv",
+];
 const LONGEST_FLOW_LIST = 72;
 /** YAML allows 1024 characters, unless the key is marked with `?`. */
 const LONGEST_KEY = 1000;
 
 /** A value's tag, if it needs one, and what follows the tag: `undefined` for nothing. */
-function split(value: Saved): [tag: string | undefined, content: Saved] {
+function split(value: Saved, habits: Habits): [tag: string | undefined, content: Saved] {
   if (value === undefined) return ["!undefined", undefined];
-  if (typeof value === "bigint") return ["!bigint", `${value}`];
+  if (typeof value === "bigint")
+    return isBare(value, habits) ? [undefined, value] : ["!bigint", `${value}`];
   if (value instanceof Date && needsTag(value)) return ["!date", isoOf(value)];
   if (!(value instanceof Marker)) return [undefined, value];
   if (value.tag === "remove") return ["!remove", undefined];
@@ -35,36 +46,33 @@ function joined(tag: string | undefined, text: string): string {
   return tag && text ? `${tag} ${text}` : (tag ?? text);
 }
 
-export function flowKey(key: string): string {
-  const written = yamlKey(key, true);
-  return written.length > LONGEST_KEY ? `? ${written}` : written;
-}
-
-/** A value on one line, fit to stand inside brackets. */
-export function flowYaml(value: Saved): string {
-  const [tag, content] = split(value);
-  if (Array.isArray(content)) return joined(tag, `[${content.map(flowYaml).join(", ")}]`);
-  if (!isMap(content)) return joined(tag, scalar(tag, content, true));
-  const pairs = Object.keys(content).map((key) => `${flowKey(key)}: ${flowYaml(content[key])}`);
-  return joined(tag, pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}");
-}
-
-function fitsOnOneLine(content: Saved[] | SavedMap): boolean {
-  if (!Array.isArray(content)) return Object.keys(content).length === 0;
-  if (content.length > LONGEST_FLOW_LIST) return false;
-  const isSimple = (item: Saved): boolean => !isCollection(item) && !(item instanceof Marker);
-  return content.every(isSimple) && flowYaml(content).length <= LONGEST_FLOW_LIST;
-}
-
-/** Writes block YAML. Each `indent` is that of the key or the dash that the value belongs to. */
+/** Writes YAML. Each `indent` is that of the key or the dash that the value belongs to. */
 export class YamlWriter {
   constructor(
     private readonly step = "  ",
     readonly usesLiterals = true,
+    private readonly habits = NO_HABITS,
   ) {}
 
+  /** A value on one line, fit to stand inside brackets. */
+  flow(value: Saved): string {
+    const [tag, content] = split(value, this.habits);
+    if (Array.isArray(content))
+      return joined(tag, `[${content.map((it) => this.flow(it)).join(", ")}]`);
+    if (!isMap(content)) return joined(tag, scalar(tag, content, true));
+    const pairs = Object.keys(content).map(
+      (key) => `${this.flowKey(key)}: ${this.flow(content[key])}`,
+    );
+    return joined(tag, pairs.length > 0 ? `{ ${pairs.join(", ")} }` : "{}");
+  }
+
+  flowKey(key: string): string {
+    const written = this.spellKey(key, true);
+    return written.length > LONGEST_KEY ? `? ${written}` : written;
+  }
+
   document(value: Saved): string {
-    const [tag, content] = split(value);
+    const [tag, content] = split(value, this.habits);
     if (!isCollection(content) || Object.keys(content).length === 0) {
       return `${this.after(":", value, "").trimStart()}\n`;
     }
@@ -73,13 +81,13 @@ export class YamlWriter {
 
   /** What follows a colon or a dash, from the space or the line break on. */
   after(indicator: ":" | "-", value: Saved, indent: string): string {
-    const [tag, content] = split(value);
+    const [tag, content] = split(value, this.habits);
     if (!isCollection(content)) {
       const isLong = this.usesLiterals && typeof content === "string" && content.includes("\n");
       const block = isLong ? literalBlock(content, indent + this.step) : undefined;
       return ` ${joined(tag, block ?? scalar(tag, content, false))}`;
     }
-    if (fitsOnOneLine(content)) return ` ${flowYaml(value)}`;
+    if (this.fitsOnOneLine(content)) return ` ${this.flow(value)}`;
     if (indicator === "-" && !tag) return ` ${this.entries(content, `${indent}  `)}`;
     const inner = indent + this.step;
     return `${tag ? ` ${tag}` : ""}\n${inner}${this.entries(content, inner)}`;
@@ -87,8 +95,21 @@ export class YamlWriter {
 
   /** A key and its colon. */
   key(key: string, indent: string): string {
-    const written = yamlKey(key, false);
+    const written = this.spellKey(key, false);
     return written.length > LONGEST_KEY ? `? ${written}\n${indent}:` : `${written}:`;
+  }
+
+  private spellKey(key: string, inFlow: boolean): string {
+    const { bareKeys } = this.habits;
+    const isHabit = bareKeys.size > 0 && /^-?\d/.test(key) && bareKeys.has(kindOfKey(key));
+    return isHabit ? verbatim(key, inFlow) : yamlKey(key, inFlow);
+  }
+
+  private fitsOnOneLine(content: Saved[] | SavedMap): boolean {
+    if (!Array.isArray(content)) return Object.keys(content).length === 0;
+    if (content.length > LONGEST_FLOW_LIST) return false;
+    const isSimple = (item: Saved): boolean => !isCollection(item) && !(item instanceof Marker);
+    return content.every(isSimple) && this.flow(content).length <= LONGEST_FLOW_LIST;
   }
 
   private entries(content: Saved[] | SavedMap, indent: string): string {
