@@ -13,7 +13,14 @@ import { isCollection } from "../runtime/values.ts";
 import { misspellingsIn, misspeltKey } from "./misspelt-keys.ts";
 import { calledName, type Outline } from "./outline.ts";
 import type { Finding } from "./source-checks.ts";
-import { checkNumber, checkOperands, checkText, type Doubt, type Operand } from "./value-checks.ts";
+import {
+  checkNumber,
+  checkOperands,
+  checkSorted,
+  checkText,
+  type Doubt,
+  type Operand,
+} from "./value-checks.ts";
 
 type Check = (operand: Operand) => Doubt | undefined;
 
@@ -53,10 +60,17 @@ export class ValueChecks implements Checks {
     if (parent?.type === "MemberExpression" && !parent.computed) {
       checked = this.rememberingHolder(compiler, parent, checked);
     }
-    const check = parent && this.checkOfUse(compiler, parent);
-    if (!check) return checked;
+    const isPlainSort = /^(sort|toSorted)$/.test(`${calledName(node)}`);
+    if (isPlainSort && (node as Syntax.CallExpression).arguments.length === 0) {
+      checked = this.checking(node, checked, checkSorted);
+    }
+    const check = parent && this.checkOfUse(parent);
+    return check ? this.checking(node, checked, check) : checked;
+  }
+
+  private checking(node: Syntax.AnyNode, evaluate: Evaluate, check: Check): Evaluate {
     return (run) => {
-      const value = checked(run);
+      const value = evaluate(run);
       const doubt = typeof value === "number" ? undefined : check({ node, value });
       if (doubt) this.tell(run, doubt, node.start);
       return value;
@@ -64,7 +78,7 @@ export class ValueChecks implements Checks {
   }
 
   /** What a value must be like to suit the expression that it is a part of. */
-  private checkOfUse({ program }: Compiler, parent: Syntax.AnyNode): Check | undefined {
+  private checkOfUse(parent: Syntax.AnyNode): Check | undefined {
     const { outline } = this;
     if (parent.type === "TemplateLiteral") {
       // A null is there on purpose, and a name such as `seed-${seed}` may well show it.
@@ -73,11 +87,7 @@ export class ValueChecks implements Checks {
     if (parent.type === "UnaryExpression" && parent.operator === "-") {
       return (operand) => checkNumber(outline, operand);
     }
-    const isFunction = parent.type === "CallExpression" && parent.callee.type === "Identifier";
-    const name = isFunction ? calledName(parent)! : "";
-    if (!TAKES_NUMBERS.has(name) || Object.hasOwn(program.options.functions ?? {}, name)) {
-      return undefined;
-    }
+    if (!TAKES_NUMBERS.has(outline.builtinCalledBy(parent) ?? "")) return undefined;
     // `max` also takes rows and the path of a field, and `round` the name of a way to round.
     return (operand) =>
       isCollection(operand.value) || outline.isText(operand.node)

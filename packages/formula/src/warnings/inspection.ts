@@ -17,7 +17,7 @@ export class Inspection {
 
   constructor(readonly program: Program) {
     const tree = parse(program);
-    const outline = new Outline(program.source, tree);
+    const outline = new Outline(program, tree);
     const checks = new ValueChecks(outline, (_, finding) => this.note(finding));
     const compiled = compile(program, tree, { checks, cachesRows: false });
     this.inSource = checkSource(outline);

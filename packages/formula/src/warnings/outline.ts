@@ -1,5 +1,6 @@
 import type * as Syntax from "acorn";
 import { unwrap } from "../compiler/syntax.ts";
+import type { Program } from "../runtime/program.ts";
 
 const LONGEST_QUOTE = 40;
 
@@ -25,11 +26,13 @@ export class Outline {
   readonly nodes: Syntax.AnyNode[];
   private readonly parents = new Map<Syntax.AnyNode, Syntax.AnyNode>();
   private readonly texts = new Set<Syntax.AnyNode>();
+  readonly source: string;
 
   constructor(
-    readonly source: string,
+    private readonly program: Program,
     tree: Syntax.Expression,
   ) {
+    this.source = program.source;
     // These are loops, since `a + b + c + ...` is a tree of any depth.
     this.nodes = [tree];
     for (const node of this.nodes) {
@@ -57,6 +60,13 @@ export class Outline {
   /** Whether the source alone shows that an expression gives text, as `"Row " + index` does. */
   isText(node: Syntax.AnyNode): boolean {
     return this.texts.has(unwrap(node));
+  }
+
+  /** The name of the function that a node calls, unless that is one of the user's. */
+  builtinCalledBy(node: Syntax.AnyNode): string | undefined {
+    if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
+    const { name } = node.callee;
+    return Object.hasOwn(this.program.options.functions ?? {}, name) ? undefined : name;
   }
 
   textOf(node: Syntax.Node): string {

@@ -29,6 +29,14 @@ const UTC_FORMS: Readonly<Record<string, string>> = {
   getMinutes: "getUTCMinutes()",
 };
 
+/** What a spreadsheet's function of the same name does with a second argument. */
+const WITH_SECOND_ARGUMENT: Readonly<Record<string, string>> = {
+  log: "log(x) / log(base)",
+  floor: "floor(x / step) * step",
+  ceil: "ceil(x / step) * step",
+  trunc: "trunc(x * 100) / 100 for two decimals",
+};
+
 /** The call that was meant, if an expression is a date without quotes, such as `2028-12-31`. */
 export function unquotedDate(outline: Outline, node: Syntax.AnyNode): string | undefined {
   if (node.type !== "BinaryExpression") return undefined;
@@ -78,7 +86,12 @@ function checkOperator(outline: Outline, node: Syntax.BinaryExpression): Finding
   return { topic: date, offset: node.start, reason };
 }
 
-function checkCall(node: Syntax.CallExpression): Finding | undefined {
+function checkCall(outline: Outline, node: Syntax.CallExpression): Finding | undefined {
+  const [builtin = "", second] = [outline.builtinCalledBy(node), node.arguments[1]];
+  if (second && Object.hasOwn(WITH_SECOND_ARGUMENT, builtin)) {
+    const reason = `${builtin}() ignores a second argument. Write ${WITH_SECOND_ARGUMENT[builtin]}.`;
+    return { topic: builtin, offset: second.start, reason };
+  }
   const name = calledName(node) ?? "";
   if (node.callee.type !== "MemberExpression" || !Object.hasOwn(UTC_FORMS, name)) return undefined;
   const reason = `${name}() depends on the computer's time zone. Write ${UTC_FORMS[name]}.`;
@@ -90,7 +103,7 @@ export function checkSource(outline: Outline): Finding[] {
   return outline.nodes
     .flatMap((node) => {
       if (node.type === "BinaryExpression") return checkOperator(outline, node) ?? [];
-      return (node.type === "CallExpression" && checkCall(node)) || [];
+      return (node.type === "CallExpression" && checkCall(outline, node)) || [];
     })
     .sort((a, b) => a.offset - b.offset);
 }

@@ -7,7 +7,7 @@ import { checkSource } from "./source-checks.ts";
 
 /** Refuses a source that would get a warning, and gives checks that fail on doubtful values. */
 export function strictChecks(program: Program, tree: Syntax.Expression): Checks {
-  const outline = new Outline(program.source, tree);
+  const outline = new Outline(program, tree);
   const [first] = checkSource(outline);
   if (first) program.refuse(first.offset, first.reason);
   return new ValueChecks(outline, (run, { reason, offset }) =>

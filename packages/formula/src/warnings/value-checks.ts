@@ -1,7 +1,7 @@
 // The warnings that depend on the values that meet in an operation.
 import type * as Syntax from "acorn";
 import { unwrap } from "../compiler/syntax.ts";
-import { compareDates, isMidnight } from "../runtime/dates.ts";
+import { asDate, compareDates, isMidnight } from "../runtime/dates.ts";
 import { isCollection, isNothing, kindOf } from "../runtime/values.ts";
 import { calledName, type Outline } from "./outline.ts";
 import { AMPERSAND, EQUALITIES, ORDERINGS, unquotedDate } from "./source-checks.ts";
@@ -54,6 +54,7 @@ function missing(outline: Outline, about: Operand): Doubt {
 
 function notANumber(about: Operand, effect: string): Doubt {
   const text = about.value as string;
+  if (asDate(text)) return dateAsNumber(about);
   const plain = /^[\d.]+%$/.test(text) ? +(Number.parseFloat(text) / 100).toPrecision(15) : 1200.5;
   const cure = `Write it as a plain number, like ${plain}, with no quotes, commas or units.`;
   return { about, topic: "text", reason: `is ${showText(text)}, ${effect}. ${cure}` };
@@ -92,12 +93,21 @@ export function checkText(outline: Outline, about: Operand): Doubt | undefined {
   return { about, topic: "missing", reason: `has no value, so the text says "${value}". ${cure}` };
 }
 
+/** Checks what `sort()` gave when it had no callback. */
+export function checkSorted({ value }: Operand): Doubt | undefined {
+  const isBefore = (item: unknown, i: number, all: unknown[]): boolean =>
+    typeof item === "number" && typeof all[i - 1] === "number" && item < (all[i - 1] as number);
+  if (!Array.isArray(value) || !value.some(isBefore)) return undefined;
+  const reason = "numbers are sorted as text, with 10 before 9. Write toSorted((a, b) => a - b).";
+  return { topic: "sort", reason };
+}
+
 /** Checks `text + other`, where neither is written as text. */
 function checkJoining(text: Operand, other: Operand): Doubt | undefined {
   const isCode = (value: unknown): boolean => typeof value === "string" && /^0\d/.test(value);
   const wasSum =
     typeof other.value === "number"
-      ? looksLikeNumber(text.value) || unwrap(other.node).type === "Literal"
+      ? looksLikeNumber(text.value) || asDate(text.value) || unwrap(other.node).type === "Literal"
       : [text, other].every(({ value }) => looksLikeNumber(value) && !isCode(value));
   if (!wasSum) return undefined;
   const doubt = notANumber(text, "so + joins and does not add");
