@@ -1,8 +1,9 @@
 // Vue and Svelte edit the objects they are given: `v-model="row.qty"`, `bind:value={row.qty}`.
 // A frozen snapshot would refuse that, and a live node never gets the new identity that tells a
-// child to render. An editable copy reads as the snapshot and sends writes to the node.
+// child to render. An editable copy reads as the snapshot and sends writes to the node. Once it has
+// been edited it reads as the node does, so that `row.qty++` counts on from its own last write.
 
-import { FlockError, type Key, type Path, untracked } from "@flock-signals/core";
+import { FlockError, type Key, type Path, snapshot, untracked } from "@flock-signals/core";
 import { setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import {
@@ -14,7 +15,7 @@ import {
   readStep,
 } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { isTree, origins, unwrap } from "./rejoin.ts";
+import { attempt, isTree, ORIGIN, type Origin, type Tree, unwrap } from "./origins.ts";
 import { type NoNode, sourceAt } from "./source.ts";
 import { write } from "./write.ts";
 
@@ -22,72 +23,166 @@ const MUTATORS: ReadonlySet<unknown> = new Set(
   "copyWithin fill pop push reverse shift sort splice unshift".split(" "),
 );
 
-/** The copy of each snapshot, so that unchanged branches keep their identity. */
-const copies = new WeakMap<object, object>();
-
-/** Gives the node to write to, or says why there is none. */
-type Target = () => Record<string | symbol, unknown>;
-
-function traps(target: Target): ProxyHandler<object> {
-  return {
-    get(copy, name) {
-      if (!Array.isArray(copy) || !MUTATORS.has(name)) return Reflect.get(copy, name);
-      return (...items: unknown[]) =>
-        Reflect.apply(target()[name] as () => unknown, target(), items.map(unwrap));
-    },
-    set(copy, name, value) {
-      const isKey = typeof name === "string" && !(Array.isArray(copy) && name === "length");
-      if (isKey) write(target(), [name], value);
-      else target()[name] = value;
-      return true;
-    },
-    deleteProperty: (_, name) => delete target()[name],
-  };
+/** A dependency in a framework's own system of reactivity. */
+export interface Dependency {
+  track(): void;
+  trigger(): void;
 }
 
-/** `live` is what `shown` is a snapshot of, and lies at `keys` below `holder`. */
-function editable(shown: unknown, live: unknown, holder: object, keys: readonly Key[]): unknown {
-  if (shown === live || !isTree(shown)) return shown;
-  const known = copies.get(shown);
-  if (known && origins.get(known)!.live === live) return known;
-  const values = Array.isArray(shown) ? new Array(shown.length) : {};
-  for (const name of Object.keys(shown)) {
-    let child = shown[name];
-    if (isTree(child)) {
-      const key = keyIn(shown, name);
-      const inner = readStep(live, key);
-      child = isNode(live)
-        ? editable(child, inner, live, [key])
-        : editable(child, inner, holder, [...keys, key]);
-    }
-    setOwn(values, name, child);
+export interface Framework {
+  /** Tells the views that hold on to an edited copy that its node has changed. */
+  createDependency(): Dependency | undefined;
+  /** Whether a key is the mark by which the framework knows that an object needs no wrapping. */
+  isOwnMark?(key: string | symbol): boolean;
+}
+
+/** Where a value lies: below a node, in a rule's result if the value is not a node itself. */
+interface Location {
+  readonly holder: object;
+  readonly keys: readonly Key[];
+}
+
+class Copy implements ProxyHandler<Tree>, Origin {
+  readonly proxy: object;
+  isEdited = false;
+  private readonly values: Tree;
+
+  constructor(
+    private readonly copies: EditableCopies,
+    public shown: Tree,
+    readonly live: object,
+    private readonly location: Location,
+  ) {
+    this.values = (Array.isArray(shown) ? [] : {}) as Tree;
+    this.proxy = new Proxy(this.values, this);
+    this.fill();
   }
-  const copy = new Proxy(values, traps(isNode(live) ? nodeTarget(live) : refusal(holder, keys)));
-  origins.set(copy, { shown, live: live as object });
-  copies.set(shown, copy);
-  return copy;
+
+  get(values: Tree, name: string | symbol): unknown {
+    // A function, because Vue would wrap an object that is read through its own proxy.
+    if (name === ORIGIN) return () => this;
+    if (this.copies.framework.isOwnMark?.(name)) return this.proxy;
+    if (!Array.isArray(values) || !MUTATORS.has(name)) return Reflect.get(this.current(), name);
+    return (...items: unknown[]) =>
+      this.edit((node) =>
+        Reflect.apply(node[name as Key] as () => unknown, node, items.map(unwrap)),
+      );
+  }
+
+  has(_: Tree, name: string | symbol): boolean {
+    return this.copies.framework.isOwnMark?.(name) || name in this.current();
+  }
+
+  ownKeys(): (string | symbol)[] {
+    return Reflect.ownKeys(this.current());
+  }
+
+  getOwnPropertyDescriptor(_: Tree, name: string | symbol): PropertyDescriptor | undefined {
+    return Reflect.getOwnPropertyDescriptor(this.current(), name);
+  }
+
+  set(values: Tree, name: string | symbol, value: unknown): boolean {
+    const isKey = typeof name === "string" && !(Array.isArray(values) && name === "length");
+    this.edit((node) => (isKey ? write(node, [name], value) : Reflect.set(node, name, value)));
+    return true;
+  }
+
+  deleteProperty(_: Tree, name: string | symbol): boolean {
+    return this.edit((node) => delete node[name as Key]);
+  }
+
+  private edit<T>(change: (node: Tree) => T): T {
+    const { live, location } = this;
+    if (!isNode(live)) {
+      throw new FlockError("read-only", "this is a rule's result. Change its source instead.", {
+        path: formatPath([...keysTo(location.holder), ...location.keys]),
+      });
+    }
+    this.isEdited = true;
+    try {
+      return change(live as Tree);
+    } finally {
+      this.copies.noteEdit(live);
+    }
+  }
+
+  private current(): Tree {
+    this.copies.track(this.live);
+    if (this.isEdited) untracked(() => this.catchUp());
+    return this.values;
+  }
+
+  private catchUp(): void {
+    const { live } = this;
+    // The edit may have made a rule fail, and the next one must be able to correct that.
+    const latest = (attempt(() => snapshot(live)) ?? snapshot(live, { errors: "record" })) as Tree;
+    if (latest === this.shown) return;
+    this.shown = latest;
+    for (const name of Object.keys(this.values)) {
+      if (!Object.hasOwn(latest, name)) delete this.values[name];
+    }
+    this.fill();
+  }
+
+  private fill(): void {
+    const { values, shown, live } = this;
+    const { holder, keys } = isNode(live) ? { holder: live, keys: [] } : this.location;
+    if (Array.isArray(shown)) values.length = shown.length;
+    for (const name of Object.keys(shown)) {
+      let child = shown[name];
+      // As in a Svelte store, a rule that fails keeps its last value.
+      if (this.isEdited && child instanceof FlockError && Object.hasOwn(values, name)) continue;
+      if (isTree(child)) {
+        const key = keyIn(shown, name);
+        child = this.copies.of(child, readStep(live, key), { holder, keys: [...keys, key] });
+      }
+      setOwn(values, name, child);
+    }
+  }
 }
 
-function nodeTarget(node: object): Target {
-  return () => node as ReturnType<Target>;
-}
+/** The editable copies that one framework has been given. */
+export class EditableCopies {
+  /** The copy of each snapshot, so that unchanged branches keep their identity. */
+  private readonly known = new WeakMap<object, Copy>();
+  private readonly dependencies = new WeakMap<object, Dependency | undefined>();
+  private readonly edited = new WeakSet<object>();
 
-function refusal(holder: object, keys: readonly Key[]): Target {
-  return () => {
-    throw new FlockError("read-only", "this is a rule's result. Change its source instead.", {
-      path: formatPath([...keysTo(holder), ...keys]),
+  constructor(readonly framework: Framework) {}
+
+  /** Like `signalOf`, with editable copies in place of snapshots. */
+  signalOf(node: object | NoNode, path: Path): ReadonlySignal<unknown> {
+    const source = sourceAt(node, path);
+    const keys = parsePath(path);
+    return computed(() => {
+      const shown = source.value;
+      return node && isTree(shown)
+        ? untracked(() => this.of(shown, readPath(node, keys), { holder: node, keys }))
+        : shown;
     });
-  };
-}
+  }
 
-/** Like `signalOf`, with editable copies in place of snapshots. */
-export function editableSignal(node: object | NoNode, path: Path): ReadonlySignal<unknown> {
-  const source = sourceAt(node, path);
-  const keys = parsePath(path);
-  return computed(() => {
-    const shown = source.value;
-    return node && isTree(shown)
-      ? untracked(() => editable(shown, readPath(node, keys), node, keys))
-      : shown;
-  });
+  /** `live` is the node, or the rule's result, that `shown` is a snapshot of. */
+  of(shown: Tree, live: unknown, location: Location): unknown {
+    if (shown === live) return shown;
+    let copy = this.known.get(shown);
+    if (!copy || copy.live !== live) {
+      copy = new Copy(this, shown, live as object, location);
+      this.known.set(shown, copy);
+      // A view may be rendering now, when frameworks allow no change of state.
+      if (this.edited.has(copy.live)) queueMicrotask(() => this.noteEdit(live as object));
+    }
+    return copy.proxy;
+  }
+
+  track(live: object): void {
+    if (!this.dependencies.has(live))
+      this.dependencies.set(live, this.framework.createDependency());
+    this.dependencies.get(live)?.track();
+  }
+
+  noteEdit(node: object): void {
+    this.edited.add(node);
+    this.dependencies.get(node)?.trigger();
+  }
 }

@@ -2,37 +2,12 @@
 // those would turn every rule into its last result, so the unaltered parts are traced back first.
 
 import { type Key, snapshot } from "@flock-signals/core";
-import { ABSENT, isPlainObject, opaque, setOwn } from "@flock-signals/core/internal";
+import { ABSENT, setOwn } from "@flock-signals/core/internal";
 import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
-
-export type Tree = Record<Key, unknown>;
-
-/** What each editable copy shows, and the node or rule result that it was made from. */
-export const origins: WeakMap<object, { shown: object; live: object }> = new WeakMap();
-
-export function isTree(value: unknown): value is Tree {
-  return (Array.isArray(value) || isPlainObject(value)) && !opaque.has(value);
-}
-
-/** A view was shown nothing of a value that fails, so there is nothing to trace back to. */
-export function attempt<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch {
-    return undefined;
-  }
-}
+import { attempt, isTree, originOf, type Tree, unwrap } from "./origins.ts";
 
 function shownBy(value: unknown): unknown {
-  return origins.get(value as object)?.shown ?? value;
-}
-
-/** The node that an editable copy stands for or, if that has changed since, the old snapshot. */
-export function unwrap(value: unknown): unknown {
-  const origin = origins.get(value as object);
-  if (!origin) return value;
-  const { live, shown } = origin;
-  return isNode(live) && attempt(() => snapshot(live)) === shown ? live : shown;
+  return originOf(value)?.shown ?? value;
 }
 
 /** `given` as a definition, with the nodes and rules of `live` wherever it repeats them. */

@@ -9,9 +9,10 @@ import { isNode } from "@flock-signals/core/nodes";
 import { parsePath, readPath } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import type { Readable, Writable } from "svelte/store";
-import { editableSignal } from "./editable.ts";
+import * as stores from "svelte/store";
+import { EditableCopies } from "./editable.ts";
 import { afterChange, follow } from "./follow.ts";
-import { origins } from "./rejoin.ts";
+import { originOf } from "./origins.ts";
 import type { NoNode, Shaped, ValueIn } from "./source.ts";
 import { write } from "./write.ts";
 
@@ -20,6 +21,19 @@ export interface ModelStore<T> extends Writable<T> {
   /** The error while the value cannot be read. With no subscriber here, it reaches the writer. */
   readonly error: Readable<FlockError | undefined>;
 }
+
+const copies = new EditableCopies({
+  createDependency() {
+    // Svelte 4 has no `fromStore`, and needs none: it renders again after any assignment.
+    const fromStore = Reflect.get(stores, "fromStore") as typeof stores.fromStore | undefined;
+    const version = stores.writable(0);
+    const state = fromStore?.(version);
+    return state && { track: () => state.current, trigger: () => version.update((n) => n + 1) };
+  },
+  // `$state` would wrap a copy in a proxy that keeps every write to itself. It leaves alone what
+  // carries its mark, which Svelte does not export.
+  isOwnMark: (key) => typeof key === "symbol" && key.description === "$state",
+});
 
 function failureOf(source: ReadonlySignal): FlockError | undefined {
   try {
@@ -98,7 +112,7 @@ export function toStore<Shape extends object, const P extends Path>(
   path: CheckedPath<Shape, P>,
 ): ModelStore<ValueAt<Shape, P> | undefined>;
 export function toStore(node: object | NoNode, path: Path = []): ModelStore<unknown> {
-  const source = editableSignal(node, path);
+  const source = copies.signalOf(node, path);
   const failure = computed(() => failureOf(source));
   const readers = new Set<Holder<unknown>>();
   const catchers = new Set<Holder<FlockError | undefined>>();
@@ -109,7 +123,7 @@ export function toStore(node: object | NoNode, path: Path = []): ModelStore<unkn
       // Svelte writes an input's own default to a store that holds `undefined`, so this cannot throw.
       if (!node) return;
       // After `$rows[0].qty = 2`, which has written through, Svelte hands back what it holds.
-      const isEcho = origins.has(value as object) && [...readers].some((it) => it.value === value);
+      const isEcho = originOf(value) && [...readers].some((it) => it.value === value);
       if (!isEcho) write(node, path, value);
     },
     update(updater) {

@@ -1,9 +1,26 @@
 import type { CheckedPath, Path, ValueAt } from "@flock-signals/core";
-import { computed, customRef, type MaybeRefOrGetter, type Ref, toRaw, toValue, watch } from "vue";
-import { editableSignal } from "./editable.ts";
+import {
+  computed,
+  customRef,
+  type MaybeRefOrGetter,
+  type Ref,
+  shallowRef,
+  toRaw,
+  toValue,
+  triggerRef,
+  watch,
+} from "vue";
+import { EditableCopies } from "./editable.ts";
 import { follow } from "./follow.ts";
 import type { NoNode, Shaped, ValueIn } from "./source.ts";
 import { write } from "./write.ts";
+
+const copies = new EditableCopies({
+  createDependency() {
+    const marker = shallowRef();
+    return { track: () => marker.value, trigger: () => triggerRef(marker) };
+  },
+});
 
 /**
  * The value at a path, or the whole node, as a ref that `v-model` can write. The node and the path
@@ -46,7 +63,7 @@ export function useValue(
 ): Ref<unknown> {
   // A node kept in Vue's state comes back wrapped in Vue's own proxy.
   const currentNode = (): object | NoNode => toRaw(toValue(node));
-  const source = computed(() => editableSignal(currentNode(), toValue(path)));
+  const source = computed(() => copies.signalOf(currentNode(), toValue(path)));
   return customRef((track, trigger) => {
     // Vue ends a watcher with its scope and, if it is synchronous, after a server render too.
     watch(source, (current, _, onCleanup) => onCleanup(follow(current, trigger)), {

@@ -8,7 +8,8 @@ import {
 } from "@flock-signals/core";
 import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { formatPath, parsePath, pathTo, readPath } from "@flock-signals/core/paths";
-import { attempt, isTree, rejoin, type Tree, unwrap } from "./rejoin.ts";
+import { attempt, isTree, type Tree, unwrap } from "./origins.ts";
+import { rejoin } from "./rejoin.ts";
 import type { NoNode } from "./source.ts";
 
 /** A node cannot be assigned to, so it takes on the value's keys. */

@@ -82,7 +82,7 @@ describe("the store", () => {
 describe("components", () => {
   let app;
   beforeAll(async () => {
-    const names = ["Editor", "Guarded", "LegacyRows", "Show", "Table"];
+    const names = ["Editor", "Guarded", "Kept", "LegacyRows", "Show", "Table"];
     app = await bundle(`
       ${names.map((name) => `export { default as ${name} } from "./${name}.svelte";`).join("")}
       export { signal } from "@preact/signals-core";
@@ -121,6 +121,17 @@ describe("components", () => {
       "5",
       "1",
     ]);
+  });
+
+  test("a row that is kept in $state writes to its node, and follows it", async () => {
+    const model = app.flock(order());
+    model.rows[0].qty = 3;
+    const view = mount(app.Kept, { model });
+    const [pick, add] = view.target.querySelectorAll("button");
+    for (const button of [pick, add, add, add]) app.flushSync(() => button.click());
+    expect([model.rows[0].qty, view.text()]).toEqual([6, "6for12"]);
+    model.rows[0].qty = 10;
+    await expect.poll(view.text).toBe("10for20");
   });
 
   test("a row of an each block can be bound, without runes too", () => {

@@ -13,6 +13,7 @@ import {
   nextTick,
   onErrorCaptured,
   ref,
+  shallowRef,
   watch,
 } from "vue";
 import { renderToString } from "vue/server-renderer";
@@ -107,6 +108,45 @@ describe("objects and lists", () => {
     let steps = 0;
     while (history.undo()) steps++;
     expect([steps, state.value]).toEqual([5, snapshot(flock(order()))]);
+  });
+
+  test.each([ref, shallowRef])("a row that is kept and edited follows its node", async (keep) => {
+    const model = flock(order());
+    model.rows[0].qty = 3;
+    const editing = keep();
+    const Cost = { render: () => `${editing.value.cost}` };
+    const { host } = mount({
+      setup() {
+        editing.value = useValue(model, "rows").value[0];
+        return () => h(Cost);
+      },
+    });
+    for (let i = 0; i < 3; i++) editing.value.qty++;
+    await nextTick();
+    expect([model.rows[0].qty, host.textContent]).toEqual([6, "12"]);
+    model.rows[0].qty = 10;
+    await expect.poll(() => host.textContent).toBe("20");
+    editing.value.qty++;
+    expect({ ...editing.value }).toEqual({ id: 0, qty: 11, cost: 22 });
+  });
+
+  test("a kept list counts its own edits, and a kept object can correct a failing rule", () => {
+    const model = flock({ tags: [], box: squareRoot(0) });
+    const { tags, box } = useValue(model).value;
+    for (let i = 0; i < 3; i++) tags.push(tags.length);
+    box.n--;
+    box.n += 5;
+    expect(snapshot(model)).toEqual({ tags: [0, 1, 2], box: { n: 4, root: 2 } });
+  });
+
+  test("a value that was kept and not edited stays as it was, and can be put back", () => {
+    const model = flock(order());
+    const rows = useValue(model, "rows");
+    const saved = ref(rows.value);
+    model.rows[0].qty = 5;
+    expect(saved.value[0].qty).toBe(1);
+    rows.value = saved.value;
+    expect([model.total, isRule(model, "rows[0].cost")]).toEqual([6, true]);
   });
 
   test("a rule's result cannot be edited, but the rows in it can", () => {
