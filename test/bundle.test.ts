@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { bundle } from "../bench/bundle.ts";
 
 /** Less than MobX takes. */
-const BUDGET = 12_200;
+const BUDGET = 12_000;
 const basics = bundle("flock, subscribe, snapshot", "flock-signals");
 
 test("the basics stay within their budget, signals-core included", () => {

@@ -49,7 +49,15 @@ test("a circle is found where there is one", () => {
 
 test("no import circle crosses a folder", () => {
   const crossing = circlesIn(imports).filter((files) => new Set(files.map(dirname)).size > 1);
-  expect(crossing.filter(([file]) => !file.startsWith("packages/core"))).toEqual([]);
+  expect(crossing).toEqual([]);
+});
+
+test("core's reactive layer knows nothing of nodes", () => {
+  const folderOf = (file) => relative("packages/core/src", dirname(file));
+  const used = [...imports].flatMap(([file, targets]) =>
+    folderOf(file) === "reactive" ? targets.map(folderOf) : [],
+  );
+  expect(new Set(used)).toEqual(new Set(["base", "reactive"]));
 });
 
 test("no packages depend on each other in a circle", () => {

@@ -1,8 +1,9 @@
 // Plain helpers that the other packages share. What touches a live model is in `interfaces/`.
 // None of it is published.
-export { fail } from "./errors.ts";
-export { isPlainObject, MAX_NESTING, opaque, setOwn } from "./nodes/definition.ts";
-export { ABSENT, Constant } from "./nodes/entry.ts";
-export { Marker, type Source, setSource, sourceOf } from "./source.ts";
-export { nearest, unknownKey } from "./suggest.ts";
-export type { DefinitionOf, ModelOf } from "./types.ts";
+export { fail } from "./base/errors.ts";
+export { isPlainObject, MAX_NESTING, opaque, setOwn } from "./base/plain.ts";
+export { Marker, type Source, setSource, sourceOf } from "./base/source.ts";
+export { nearest, unknownKey } from "./base/suggest.ts";
+export { depthLimits } from "./reactive/limits.ts";
+export { ABSENT, Constant } from "./tree/entry.ts";
+export type { DefinitionOf, ModelOf } from "./tree/types.ts";

@@ -10,7 +10,6 @@ describe.each([false, true])("a chain of 100,000 rules, watched: %s", (watched) 
   function watch(last) {
     const told = [];
     const onError = (error) => told.push(error.code);
-    // A deep chain that stays watched would be checked at every write of the later tests.
     if (watched) onTestFinished(subscribe(last, "value", (value) => told.push(value), { onError }));
     return (...expected) => expect(told).toEqual(watched ? expected : []);
   }
@@ -191,17 +190,17 @@ test("5,000 models, each adopting a signal of the one before, follow the first",
   expect(last.value).toBe(5001);
 });
 
-test("a signal that a rule closes over is tracked through 550 levels", () => {
+test("a signal that a rule closes over is tracked through any number of levels", () => {
   const outside = signal(0);
-  const { last } = chain(550, () => outside.value);
-  expect(last.value).toBe(550);
+  const { last } = chain(5000, () => outside.value);
+  expect(last.value).toBe(5000);
   outside.value = 1;
-  expect(last.value).toBe(551);
+  expect(last.value).toBe(5001);
   const watched = signalOf(last, "value");
   const told = [];
   watched.subscribe((value) => told.push(value));
   outside.value = 2;
-  expect(told).toEqual([551, 552]);
+  expect(told).toEqual([5001, 5002]);
 });
 
 test("deep chains that are rewired at random agree with plain arithmetic", () => {
@@ -260,4 +259,37 @@ test("deep chains that are rewired at random agree with plain arithmetic", () =>
     ),
     { numRuns: fc.readConfigureGlobal().numRuns / 4 },
   );
+});
+
+test("a deep chain that turns round is no cycle, although its old edges would close one", () => {
+  const size = 1000;
+  const value = (i) => (_, root) => {
+    const from = root.forwards ? i - 1 : i + 1;
+    return from < 0 || from >= size ? 0 : root.rows[from] + 1;
+  };
+  const model = flock({ forwards: true, rows: Array.from({ length: size }, (_, i) => value(i)) });
+  expect(model.rows[size - 1]).toBe(size - 1);
+  model.forwards = false;
+  expect(model.rows[500]).toBe(499);
+  expect([...model.rows]).toEqual(Array.from({ length: size }, (_, i) => size - 1 - i));
+});
+
+test("a rule deep in a chain may build and read a deep model of its own", () => {
+  const { last } = chain(500, () => chain(500, 0).last.value);
+  expect(last.value).toBe(1000);
+});
+
+test("a chain may pass through other people's computeds", () => {
+  const head = signal(0);
+  let last = head;
+  for (let i = 0; i < 3000; i++) {
+    const before = last;
+    const model = flock({ value: () => before.value + 1 });
+    last = computed(() => model.value);
+  }
+  expect(last.value).toBe(3000);
+  const told = [];
+  onTestFinished(last.subscribe((value) => told.push(value)));
+  head.value = 1;
+  expect(told).toEqual([3000, 3001]);
 });

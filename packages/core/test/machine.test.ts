@@ -1,7 +1,8 @@
 // Random models under random edits, compared after every step with recalculating a plain tree.
+import { depthLimits } from "@flock-signals/core/internal";
 import fc from "fast-check";
 import { batch, flock, snapshot, subscribe } from "flock-signals";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import {
   applyEdit,
   build,
@@ -33,7 +34,13 @@ class Auditor {
     const audit = this.auditOf(description);
     if (!audit.mayRun && !audit.exempt) this.needless.push(description);
     audit.mayRun = false;
-    return calculate(description, self, root, directly);
+    try {
+      return calculate(description, self, root, directly);
+    } catch (error) {
+      // A rule that is interrupted has to start again.
+      audit.mayRun ||= error.code === "limit";
+      throw error;
+    }
   };
 
   /** Call after each edit of the plain tree. */
@@ -117,7 +124,17 @@ const step = fc.oneof(
 );
 const steps = fc.array(fc.tuple(step, fc.boolean()), { minLength: 10, maxLength: 30 });
 
-test("a model equals recalculation, tells each change once, and runs no rule needlessly", () => {
+const depths = {
+  "as usual": {},
+  "when it counts as deep": { recursion: 1, nesting: 1, propagation: 1 },
+  "when every refresh is deep": { recursion: 0, nesting: 0, propagation: 0 },
+};
+const claim = "a model equals recalculation, tells each change once, and runs no rule needlessly";
+
+test.each(Object.keys(depths))(`${claim}, %s`, (name) => {
+  const usual = { ...depthLimits };
+  Object.assign(depthLimits, depths[name]);
+  onTestFinished(() => void Object.assign(depthLimits, usual));
   fc.assert(
     fc.property(sketch, steps, (start, script) => {
       const auditor = new Auditor();

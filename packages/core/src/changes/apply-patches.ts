@@ -1,14 +1,14 @@
 import { untracked } from "@preact/signals-core";
-import { requirePath } from "../access.ts";
-import { fail } from "../errors.ts";
-import { isPlainObject } from "../nodes/definition.ts";
-import { ABSENT, isRuleEntry } from "../nodes/entry.ts";
-import { keysOf, pathOf } from "../nodes/place.ts";
-import { expectNode, ListState, type NodeState, stateOf } from "../nodes/state.ts";
-import { assign, remove, resize, splice } from "../nodes/write.ts";
-import { formatPath, type Key, parsePath, toIndex } from "../path.ts";
-import { join } from "../split.ts";
-import { unknownKey } from "../suggest.ts";
+import { fail } from "../base/errors.ts";
+import { formatPath, type Key, parsePath, toIndex } from "../base/path.ts";
+import { isPlainObject } from "../base/plain.ts";
+import { unknownKey } from "../base/suggest.ts";
+import { requirePath } from "../paths/access.ts";
+import { join } from "../snapshots/split.ts";
+import { ABSENT, isRuleEntry } from "../tree/entry.ts";
+import { keysOf, pathOf } from "../tree/place.ts";
+import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { assign, remove, resize, splice } from "../tree/write.ts";
 import { type Patch, rulesOfValue } from "./patches.ts";
 import { transaction } from "./transaction.ts";
 

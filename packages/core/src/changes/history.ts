@@ -1,12 +1,11 @@
 import { computed, signal } from "@preact/signals-core";
-import { fail } from "../errors.ts";
-import { engine } from "../graph/engine.ts";
-import { writeSignal } from "../introspect.ts";
-import { constant, flock } from "../nodes/definition.ts";
-import { ABSENT, Adopted, Constant, definitionOf, type Entry } from "../nodes/entry.ts";
-import { expectNode, ListState } from "../nodes/state.ts";
-import { assign, type Change, reassign, remove, splice } from "../nodes/write.ts";
-import { observe, onRollback } from "./journal.ts";
+import { fail } from "../base/errors.ts";
+import { constant, flock } from "../tree/definition.ts";
+import { ABSENT, Adopted, Constant, definitionOf, type Entry } from "../tree/entry.ts";
+import { onRollback, rollbackSteps } from "../tree/recording.ts";
+import { expectNode, ListState } from "../tree/state.ts";
+import { assign, type Change, reassign, remove, splice } from "../tree/write.ts";
+import { observe } from "./journal.ts";
 import { type RecordedChange, restoreKeyOrder, restoreSurroundings } from "./reversal.ts";
 import { transaction } from "./transaction.ts";
 
@@ -76,12 +75,12 @@ export function createHistory(node: object, { limit = Infinity }: HistoryOptions
   function publish(): void {
     const now = { canUndo: past.length > 0, canRedo: future.length > 0 };
     const before = flags.peek();
-    if (now.canUndo !== before.canUndo || now.canRedo !== before.canRedo) writeSignal(flags, now);
+    if (now.canUndo !== before.canUndo || now.canRedo !== before.canRedo) flags.value = now;
   }
 
   /** Call before changing the stacks, so that a failing transaction can put them back. */
   function checkpoint(): void {
-    if (!engine.rollback) return;
+    if (!rollbackSteps) return;
     const saved: [Step[], Step[]] = [[...past], [...future]];
     onRollback(() => {
       [past, future] = saved;

@@ -1,31 +1,31 @@
 // The one record of changes. Transactions reverse it, and observers (patch listeners and histories)
-// are handed their part of it when the outermost batch ends. While there are none, it is unplugged.
+// are handed their part of it when the outermost batch ends.
+
 import { effect, signal, untracked } from "@preact/signals-core";
 import { isFork } from "../copies/fork-states.ts";
-import { bump, engine, track } from "../graph/engine.ts";
-import { linksTo } from "../nodes/ownership.ts";
-import { NodeState, ROOT } from "../nodes/state.ts";
-import { type Change, commit } from "../nodes/write.ts";
-import {
-  forgetKeyOrder,
-  noteKeyOrder,
-  type RecordedChange,
-  restoreSurroundings,
-} from "./reversal.ts";
+import { bump, track } from "../reactive/markers.ts";
+import { linksTo } from "../tree/ownership.ts";
+import { onRollback, rollbackSteps, setJournal } from "../tree/recording.ts";
+import { NodeState, ROOT } from "../tree/state.ts";
+import { type Change, commit } from "../tree/write.ts";
+import { noteKeyOrder, type RecordedChange, restoreSurroundings } from "./reversal.ts";
 
 /** Looks at a change about to be made; what it returns is called once the change has been made. */
 type Watcher = (recorded: RecordedChange) => (() => void) | undefined;
 
-/** Watchers are kept by their node, so that a dropped model takes its histories with it. */
-const watchers = new WeakMap<NodeState, Set<Watcher>>();
-let users = 0;
 let recording: RecordedChange | undefined;
+let isReversing = false;
+
+/** Watchers are kept by their node, so that a dropped model takes its histories with it. */
+function watchersOf(node: NodeState): Set<Watcher> | undefined {
+  return node.extras?.observers as Set<Watcher> | undefined;
+}
 
 /** Everything above a node: owners, links, and the places that removed nodes came from. */
 function above(start: NodeState): Set<NodeState> {
   const found = new Set([start]);
   for (const state of found) {
-    if (state.tie !== ROOT) found.add(state.parent!);
+    if (state.ownership !== ROOT) found.add(state.parent!);
     for (const holder of linksTo(state)) found.add(holder);
   }
   return found;
@@ -33,13 +33,17 @@ function above(start: NodeState): Set<NodeState> {
 
 function record(change: Change, apply: () => void): void {
   const { state } = change;
+  const interested = [...above(state)].flatMap((node) => [...(watchersOf(node) ?? [])]);
+  if (isReversing || (interested.length === 0 && !rollbackSteps)) {
+    apply();
+    return;
+  }
   const recorded: RecordedChange = {
     change,
     moves: [],
-    position: noteKeyOrder(change),
+    position: noteKeyOrder(change, rollbackSteps ? [rollbackSteps, ...interested] : interested),
     refollow: isFork(state) ? state.refollower(change) : undefined,
   };
-  const interested = [...above(state)].flatMap((node) => [...(watchers.get(node) ?? [])]);
   const finishers = untracked(() => interested.map((watch) => watch(recorded)));
   recording = recorded;
   try {
@@ -54,7 +58,7 @@ function record(change: Change, apply: () => void): void {
 }
 
 function moving(node: NodeState): void {
-  recording?.moves.push({ node, parent: node.parent, key: node.key, tie: node.tie });
+  recording?.moves.push({ node, parent: node.parent, key: node.key, ownership: node.ownership });
 }
 
 /** Takes a change back, past guards and unrecorded. */
@@ -63,29 +67,19 @@ function reverse(recorded: RecordedChange): void {
   const arrivals = before.flatMap((entry, i) =>
     entry instanceof NodeState ? [[state, kind === "splice" ? +key + i : key, entry] as const] : [],
   );
-  const { recorder } = engine;
-  engine.recorder = undefined;
+  isReversing = true;
   try {
     commit({ kind, state, key, before: after, after: before }, arrivals);
     restoreSurroundings(recorded);
   } finally {
-    engine.recorder = recorder;
+    isReversing = false;
   }
 }
 
-/** Keeps the journal plugged in until the returned function is called. */
-export function useJournal(): () => void {
-  if (users++ === 0) engine.recorder = { record, moving };
-  return () => {
-    if (--users > 0) return;
-    engine.recorder = undefined;
-    forgetKeyOrder();
-  };
-}
+const theJournal = { record, moving };
 
-/** Registers how to take back a step of one's own, should the enclosing transaction fail. */
-export function onRollback(undo: () => void): void {
-  engine.rollback?.push(undo);
+export function installJournal(): void {
+  setJournal(theJournal);
 }
 
 /** Collects an item for changes in and under a node, and hands them over batch by batch. */
@@ -130,16 +124,16 @@ export function observe<Item>(
     track(due);
     untracked(flush);
   });
-  const release = useJournal();
-  const all = watchers.get(node) ?? new Set();
-  watchers.set(node, all.add(watch));
+  installJournal();
+  const all = watchersOf(node) ?? new Set();
+  node.more().observers = all.add(watch);
   return {
     flush,
     dispose() {
       if (!all.delete(watch)) return;
       pending = [];
       stopEffect();
-      release();
+      if (all.size === 0) node.more().observers = undefined;
     },
   };
 }

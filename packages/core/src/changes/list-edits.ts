@@ -1,4 +1,4 @@
-import { type Entry, sameEntry } from "../nodes/entry.ts";
+import { type Entry, sameEntry } from "../tree/entry.ts";
 
 /** At `index`, as the list stands by then, item `from` of the old list gives way to item `to` of the new. */
 export interface ListEdit {

@@ -1,10 +1,10 @@
-import { fail } from "../errors.ts";
-import { ABSENT, type Entry } from "../nodes/entry.ts";
-import { linksTo } from "../nodes/ownership.ts";
-import { expectNode, ListState, NodeState, OWNED } from "../nodes/state.ts";
-import type { Change } from "../nodes/write.ts";
-import type { Key } from "../path.ts";
-import { dataOf, rulesOf } from "../split.ts";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { dataOf, rulesOf } from "../snapshots/split.ts";
+import { ABSENT, type Entry } from "../tree/entry.ts";
+import { linksTo } from "../tree/ownership.ts";
+import { expectNode, ListState, NodeState, OWNED } from "../tree/state.ts";
+import type { Change } from "../tree/write.ts";
 import { observe } from "./journal.ts";
 import { listEdits } from "./list-edits.ts";
 
@@ -45,7 +45,7 @@ function pathsTo(top: NodeState, state: NodeState, below: NodeState[] = []): Key
   if (state === top) return [[]];
   if (below.includes(state)) return [];
   const links = linksTo(state);
-  const owner = state.tie === OWNED ? [state.parent!] : [];
+  const owner = state.ownership === OWNED ? [state.parent!] : [];
   return [...new Set([...owner, ...links])].flatMap((holder) => {
     const paths = pathsTo(top, holder, [...below, state]);
     if (paths.length === 0) return [];

@@ -1,9 +1,9 @@
 import { batch } from "@preact/signals-core";
-import { fail } from "../errors.ts";
-import { engine } from "../graph/engine.ts";
-import { pathOf } from "../nodes/place.ts";
-import { expectNode } from "../nodes/state.ts";
-import { useJournal } from "./journal.ts";
+import { fail } from "../base/errors.ts";
+import { pathOf } from "../tree/place.ts";
+import { rollbackSteps, setRollbackSteps } from "../tree/recording.ts";
+import { expectNode } from "../tree/state.ts";
+import { installJournal } from "./journal.ts";
 import { restoreKeyOrder } from "./reversal.ts";
 
 const checks = new Set<() => void>();
@@ -32,11 +32,11 @@ export function transaction<T>(node: object, change: () => T): T {
   if (typeof change !== "function")
     fail("bad-argument", pathOf(state), "transaction() needs a function.");
   return batch(() => {
-    const outer = engine.rollback;
+    const outer = rollbackSteps;
     const steps = outer ?? [];
     const start = steps.length;
-    const release = useJournal();
-    engine.rollback = steps;
+    installJournal();
+    setRollbackSteps(steps);
     try {
       const result = change();
       if (isThenable(result)) {
@@ -48,14 +48,13 @@ export function transaction<T>(node: object, change: () => T): T {
       }
       return result;
     } catch (error) {
-      engine.rollback = undefined;
+      setRollbackSteps(undefined);
       while (steps.length > start) steps.pop()!();
       restoreKeyOrder();
       throw error;
     } finally {
-      engine.rollback = outer;
+      setRollbackSteps(outer);
       if (!outer) checks.clear();
-      release();
     }
   });
 }

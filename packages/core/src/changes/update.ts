@@ -1,16 +1,18 @@
 // immer's own patches describe a moved row as new data, which would cost it its identity and rules.
 // So the recipe's draft is read directly: each draft in it says which node it came from.
+
 import { untracked } from "@preact/signals-core";
 import { createDraft, current, enableMapSet, isDraft, original } from "immer";
-import { fail } from "../errors.ts";
-import { rewriteList } from "../nodes/array-methods.ts";
-import { constant, failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../nodes/definition.ts";
-import { ABSENT, Constant, definitionOf } from "../nodes/entry.ts";
-import { pathOf } from "../nodes/place.ts";
-import { expectNode, ListState, type NodeState, stateOf } from "../nodes/state.ts";
-import { assign, remove } from "../nodes/write.ts";
-import type { Key } from "../path.ts";
-import { dataOf } from "../split.ts";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
+import { dataOf } from "../snapshots/split.ts";
+import { rewriteList } from "../tree/array-methods.ts";
+import { constant } from "../tree/definition.ts";
+import { ABSENT, Constant, definitionOf } from "../tree/entry.ts";
+import { pathOf } from "../tree/place.ts";
+import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { assign, remove } from "../tree/write.ts";
 import { isThenable, transaction } from "./transaction.ts";
 
 type Tree = Record<string, unknown>;

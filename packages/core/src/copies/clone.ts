@@ -1,14 +1,14 @@
 import { untracked } from "@preact/signals-core";
-import { engine } from "../graph/engine.ts";
-import { ArrayState } from "../nodes/array-state.ts";
-import { Adopted, dataEntry, type Entry, isRuleEntry } from "../nodes/entry.ts";
-import { guardOf } from "../nodes/guard.ts";
-import { ObjectState } from "../nodes/object-state.ts";
-import { link } from "../nodes/ownership.ts";
-import { expectNode, ListState, NodeState, OWNED, ROOT } from "../nodes/state.ts";
-import type { Key } from "../path.ts";
-import type { Rule } from "../types.ts";
-import { inheritor } from "./inherit.ts";
+import type { Key } from "../base/path.ts";
+import { running } from "../reactive/cell.ts";
+import { inheritor } from "../rules/inherit.ts";
+import { ArrayState } from "../tree/array-state.ts";
+import { Adopted, dataEntry, type Entry, isRuleEntry } from "../tree/entry.ts";
+import { guardOf } from "../tree/guard.ts";
+import { ObjectState } from "../tree/object-state.ts";
+import { link } from "../tree/ownership.ts";
+import { expectNode, ListState, NodeState, OWNED, ROOT } from "../tree/state.ts";
+import type { Rule } from "../tree/types.ts";
 
 const inheritors = new WeakMap<object, ReturnType<typeof inheritor>>();
 
@@ -36,9 +36,9 @@ export function clone<Node extends object>(node: Node): Node {
   function copyOf(state: NodeState): NodeState {
     let copy = copies.get(state);
     if (!copy) {
-      const key = state.tie === OWNED ? state.parent!.keyOf(state) : state.key;
+      const key = state.ownership === OWNED ? state.parent!.keyOf(state) : state.key;
       copy = new (state instanceof ListState ? ArrayState : ObjectState)(state.parent, key);
-      copy.tie = ROOT;
+      copy.ownership = ROOT;
       copies.set(state, copy);
       originals.push(state);
     }
@@ -47,14 +47,14 @@ export function clone<Node extends object>(node: Node): Node {
 
   function copyEntry(state: NodeState, key: Key): Entry {
     // A rule that clones depends on what it copied. Elsewhere, looking is cheaper than reading.
-    const entry = engine.running || state.isView ? state.entry(key) : state.peek(key);
+    const entry = running || state.isView ? state.entry(key) : state.peek(key);
     if (typeof entry === "function") return inherit(entry as Rule<unknown>);
     if (entry instanceof Adopted && !isRuleEntry(entry)) return dataEntry(entry.value);
     if (!(entry instanceof NodeState)) return entry;
     const [holder, child] = [copyOf(state), copyOf(entry)];
-    if (entry !== top && entry.tie === OWNED && entry.parent === state && child.key === key) {
+    if (entry !== top && entry.ownership === OWNED && entry.parent === state && child.key === key) {
       child.parent = holder;
-      child.tie = OWNED;
+      child.ownership = OWNED;
     } else {
       link(holder, child);
     }
@@ -73,9 +73,7 @@ export function clone<Node extends object>(node: Node): Node {
       for (const key of state.keys()) (copy as ObjectState).slots[key] = copyEntry(state, key);
     }
   }
-  if (engine.guarded) {
-    for (const state of originals) copyGuard(state, copyOf(state));
-  }
+  for (const state of originals) copyGuard(state, copyOf(state));
   const earlier = inheritors.get(node);
   inheritors.set(result.proxy, earlier ? (rule) => inherit(earlier(rule)) : inherit);
   return result.proxy as Node;
@@ -83,6 +81,7 @@ export function clone<Node extends object>(node: Node): Node {
 
 /** A copy that has lost its owner also takes the guard that it had from above. */
 export function copyGuard(state: NodeState, copy: NodeState): void {
-  const guard = copy.tie === OWNED ? state.extras?.guard : guardOf(state);
+  if (!guardOf(state)) return;
+  const guard = copy.ownership === OWNED ? state.extras?.guard : guardOf(state);
   if (guard) copy.more().guard = untracked(() => guard.copy(copy.proxy, state.proxy));
 }

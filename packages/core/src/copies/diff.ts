@@ -1,9 +1,10 @@
-import { FlockError, fail } from "../errors.ts";
-import { failTooDeep, isPlainObject, MAX_NESTING } from "../nodes/definition.ts";
-import { ABSENT } from "../nodes/entry.ts";
-import { focus, stateOf } from "../nodes/state.ts";
-import { formatPath, type Key } from "../path.ts";
-import { snapshotOf } from "../snapshot.ts";
+import { FlockError, fail } from "../base/errors.ts";
+import { formatPath, type Key } from "../base/path.ts";
+import { failTooDeep, isPlainObject, MAX_NESTING } from "../base/plain.ts";
+import { snapshotOf } from "../snapshots/snapshot.ts";
+import { focus } from "../tree/copy-context.ts";
+import { ABSENT } from "../tree/entry.ts";
+import { stateOf } from "../tree/state.ts";
 
 /** A value that differs. A missing one is `undefined`, and a failing rule's is its error. */
 export interface Difference {

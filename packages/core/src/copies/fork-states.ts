@@ -1,19 +1,21 @@
-import { signal, untracked } from "@preact/signals-core";
-import type { Cell } from "../graph/cell.ts";
-import { bump, type Lens, track } from "../graph/engine.ts";
-import { ArrayState } from "../nodes/array-state.ts";
-import { ABSENT, type Entry } from "../nodes/entry.ts";
-import { objectProxy } from "../nodes/proxy.ts";
-import { type ListState, NodeState } from "../nodes/state.ts";
-import type { Change } from "../nodes/write.ts";
-import type { Key } from "../path.ts";
+import { untracked } from "@preact/signals-core";
+import type { Key } from "../base/path.ts";
+import { DataSignal } from "../reactive/adapter.ts";
+import { bump, track } from "../reactive/markers.ts";
+import { ArrayState } from "../tree/array-state.ts";
+import type { CopyContext } from "../tree/copy-context.ts";
+import { ABSENT, type Entry } from "../tree/entry.ts";
+import { objectProxy } from "../tree/proxy.ts";
+import type { RuleCell } from "../tree/rule-cell.ts";
+import { type ListState, NodeState } from "../tree/state.ts";
+import type { Change } from "../tree/write.ts";
+import { ForkPosition, followPosition } from "./fork-position.ts";
 import { Overlay, type Translate } from "./overlay.ts";
-import { followPosition, Whereabouts } from "./whereabouts.ts";
 
 /** What all nodes of one fork share. */
 export interface World {
   readonly top: NodeState;
-  readonly lens: Lens;
+  readonly copyContext: CopyContext;
   readonly translate: Translate;
 }
 
@@ -39,7 +41,7 @@ function pinIn(holder: NodeState, entry: Entry): void {
   if (isFork(entry) && entry.parent === holder) entry.whereabouts.pin();
 }
 
-function visitAll(state: ForkState, visit: (child: NodeState | Cell, key: Key) => void): void {
+function visitAll(state: ForkState, visit: (child: NodeState | RuleCell, key: Key) => void): void {
   for (const [key, cell] of state.overlay.cells) visit(cell, key);
   for (const key of untracked(() => state.keys()).reverse()) {
     const entry = (state as NodeState).peek(key);
@@ -65,12 +67,12 @@ export function createForkState(original: NodeState, world: World, isList: boole
 }
 
 class ForkObject extends NodeState {
-  readonly whereabouts: Whereabouts;
+  readonly whereabouts: ForkPosition;
   readonly overlay: Overlay;
 
   constructor(original: NodeState, world: World) {
     super(undefined, undefined);
-    this.whereabouts = new Whereabouts(original, world);
+    this.whereabouts = new ForkPosition(original, world);
     this.overlay = new Overlay(this, original, world.translate);
     this.proxy = objectProxy(this);
   }
@@ -106,7 +108,7 @@ class ForkObject extends NodeState {
     return this.overlay.peek(key);
   }
 
-  peekChildren(visit: (child: NodeState | Cell, key: Key) => void): void {
+  peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void {
     visitAll(this, visit);
   }
 
@@ -131,17 +133,17 @@ class ForkObject extends NodeState {
 
 /** Follows the original's list, with single indexes overlaid, until it changes the list itself. */
 class ForkArray extends ArrayState {
-  readonly whereabouts: Whereabouts;
+  readonly whereabouts: ForkPosition;
   readonly overlay: Overlay;
   private hasOwnList = false;
-  private readonly mode = signal(0);
+  private readonly mode = new DataSignal(0, this);
 
   constructor(
     private readonly original: ListState,
     world: World,
   ) {
     super(undefined, undefined);
-    this.whereabouts = new Whereabouts(original, world);
+    this.whereabouts = new ForkPosition(original, world);
     this.overlay = new Overlay(this, original, world.translate);
   }
 
@@ -183,12 +185,12 @@ class ForkArray extends ArrayState {
     return index < this.peekSize() ? this.overlay.peek(index) : ABSENT;
   }
 
-  override peekChildren(visit: (child: NodeState | Cell, key: Key) => void): void {
+  override peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void {
     if (this.hasOwnList) super.peekChildren(visit);
     else visitAll(this, visit);
   }
 
-  override keyOf(child: NodeState | Cell): Key {
+  override keyOf(child: NodeState | RuleCell): Key {
     return this.hasOwnList ? super.keyOf(child) : child.key!;
   }
 

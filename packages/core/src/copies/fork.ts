@@ -1,11 +1,10 @@
-import { engine } from "../graph/engine.ts";
-import { Adopted, type Entry } from "../nodes/entry.ts";
-import { link, linksTo } from "../nodes/ownership.ts";
-import { expectNode, ListState, NodeState, ROOT } from "../nodes/state.ts";
-import type { Rule } from "../types.ts";
+import { inheritor } from "../rules/inherit.ts";
+import { Adopted, type Entry } from "../tree/entry.ts";
+import { link, linksTo } from "../tree/ownership.ts";
+import { expectNode, ListState, NodeState, ROOT } from "../tree/state.ts";
+import type { Rule } from "../tree/types.ts";
 import { copyGuard } from "./clone.ts";
 import { createForkState, isFork, type World } from "./fork-states.ts";
-import { inheritor } from "./inherit.ts";
 
 /**
  * A live what-if. It keeps its own writes and follows the original everywhere else, and costs only
@@ -23,8 +22,8 @@ export function fork<Node extends object>(node: Node): Node {
   const counterparts = new WeakMap<NodeState, NodeState>();
   const own = new WeakSet<NodeState>();
   const borrowed = new WeakMap<Adopted, Adopted>();
-  const inherit = inheritor(lens);
-  const world: World = { top, lens, translate };
+  const inherit = inheritor(copyContext);
+  const world: World = { top, copyContext, translate };
 
   /** Whether a node can be reached from the forked one. */
   function isInside(start: NodeState): boolean {
@@ -32,13 +31,13 @@ export function fork<Node extends object>(node: Node): Node {
     for (const state of holders) {
       if (counterparts.has(state)) return true;
       if (own.has(state) || state.isView) continue;
-      if (state.tie !== ROOT) holders.add(state.parent!);
+      if (state.ownership !== ROOT) holders.add(state.parent!);
       for (const holder of linksTo(state)) holders.add(holder);
     }
     return false;
   }
 
-  function lens(state: NodeState): NodeState {
+  function copyContext(state: NodeState): NodeState {
     return counterparts.get(state) ?? (own.has(state) || !isInside(state) ? state : create(state));
   }
 
@@ -46,10 +45,10 @@ export function fork<Node extends object>(node: Node): Node {
     const counterpart = createForkState(state, world, state instanceof ListState);
     counterparts.set(state, counterpart);
     own.add(counterpart);
-    if (engine.guarded) copyGuard(state, counterpart);
+    copyGuard(state, counterpart);
     // A write must be known at every place that holds the node, read yet or not.
     for (const holder of state === top ? [] : linksTo(state)) {
-      if (isInside(holder)) link(lens(holder), counterpart);
+      if (isInside(holder)) link(copyContext(holder), counterpart);
     }
     return counterpart;
   }

@@ -1,9 +1,10 @@
-import { type Signal, signal, untracked } from "@preact/signals-core";
-import { Cell } from "../graph/cell.ts";
-import { bump, track } from "../graph/engine.ts";
-import { ABSENT, type Entry, entryValue, needsCell } from "../nodes/entry.ts";
-import type { NodeState } from "../nodes/state.ts";
-import type { Key } from "../path.ts";
+import { type Signal, untracked } from "@preact/signals-core";
+import type { Key } from "../base/path.ts";
+import { DataSignal } from "../reactive/adapter.ts";
+import { bump, track } from "../reactive/markers.ts";
+import { ABSENT, type Entry, entryValue, needsCell } from "../tree/entry.ts";
+import { RuleCell } from "../tree/rule-cell.ts";
+import type { NodeState } from "../tree/state.ts";
 
 /** Turns an entry of the original into the fork's, for the node that is to hold it. */
 export type Translate = (entry: Entry, holder: NodeState) => Entry;
@@ -12,16 +13,18 @@ export type Translate = (entry: Entry, holder: NodeState) => Entry;
 export class Overlay {
   /** `ABSENT` marks a key that the fork has deleted. */
   readonly written: Map<Key, Entry> = new Map();
-  readonly cells: Map<Key, Cell> = new Map();
+  readonly cells: Map<Key, RuleCell> = new Map();
   private readonly markers = new Map<Key, Signal<number>>();
   /** Changes when the fork adds or deletes a key. */
-  readonly shape: Signal<number> = signal(0);
+  readonly shape: Signal<number>;
 
   constructor(
     private readonly node: NodeState,
     private readonly original: NodeState,
     private readonly translate: Translate,
-  ) {}
+  ) {
+    this.shape = new DataSignal(0, node);
+  }
 
   entry(key: Key): Entry {
     const entry = this.written.has(key)
@@ -31,7 +34,7 @@ export class Overlay {
       this.forget(key);
       this.node.has(key);
     } else {
-      if (!this.markers.has(key)) this.markers.set(key, signal(0));
+      if (!this.markers.has(key)) this.markers.set(key, new DataSignal(0, this.node));
       track(this.markers.get(key)!);
     }
     return entry;
@@ -51,7 +54,7 @@ export class Overlay {
     if (!needsCell(entry)) return entryValue(entry);
     let cell = this.cells.get(key);
     if (!cell || cell.entry !== entry) {
-      cell = new Cell(entry, this.node, key, 0);
+      cell = new RuleCell(entry, this.node, key, false);
       this.cells.set(key, cell);
     }
     return cell.read();

@@ -1,13 +1,13 @@
 import { untracked } from "@preact/signals-core";
-import { keyIn, readStep, requirePath } from "../access.ts";
-import { FlockError } from "../errors.ts";
-import { derive } from "../graph/derive.ts";
-import { ABSENT } from "../nodes/entry.ts";
-import { pathOf, topOf } from "../nodes/place.ts";
-import { expectNode, type NodeState, stateOf } from "../nodes/state.ts";
-import { formatPath, type Key, type Path, parsePath } from "../path.ts";
-import type { CheckedPath } from "../path-types.ts";
-import { freezeValue, snapshotOf } from "../snapshot.ts";
+import { FlockError } from "../base/errors.ts";
+import { formatPath, type Key, type Path, parsePath } from "../base/path.ts";
+import { keyIn, readStep, requirePath } from "../paths/access.ts";
+import type { CheckedPath } from "../paths/path-types.ts";
+import { derive } from "../rules/derive.ts";
+import { freezeValue, snapshotOf } from "../snapshots/snapshot.ts";
+import { ABSENT } from "../tree/entry.ts";
+import { pathOf, topOf } from "../tree/place.ts";
+import { expectNode, type NodeState, stateOf } from "../tree/state.ts";
 import { holdsRule, isLength, type Spot, Tracer } from "./trace.ts";
 
 /** A key as an explanation or a graph shows it. */

@@ -1,5 +1,5 @@
-import { topOf } from "../nodes/place.ts";
-import { expectNode, type NodeState } from "../nodes/state.ts";
+import { topOf } from "../tree/place.ts";
+import { expectNode, type NodeState } from "../tree/state.ts";
 import { type KeyReport, report, withTracer } from "./explain.ts";
 import { holdsRule, nodeAt, type Spot } from "./trace.ts";
 

@@ -1,14 +1,16 @@
 // Ordinary reads record no names. To see what a rule reads, it is run once more, as a stand-in whose
 // reads are reported. A read counts only if it was tracked, which a probe signal finds out.
+
 import { effect, signal } from "@preact/signals-core";
-import { Cell } from "../graph/cell.ts";
-import { originals } from "../graph/cycles.ts";
-import { behindCut } from "../graph/depth.ts";
-import { engine, track } from "../graph/engine.ts";
-import { DERIVED } from "../graph/flags.ts";
-import { isRuleEntry } from "../nodes/entry.ts";
-import { ListState, type NodeState, stateOf } from "../nodes/state.ts";
-import type { Key } from "../path.ts";
+import type { Key } from "../base/path.ts";
+import { sourcesOf } from "../reactive/adapter.ts";
+import { running } from "../reactive/cell.ts";
+import { track } from "../reactive/markers.ts";
+import { originals } from "../rules/derive.ts";
+import { isRuleEntry } from "../tree/entry.ts";
+import { derivedCell, RuleCell } from "../tree/rule-cell.ts";
+import { ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { traceReads } from "../tree/tracing.ts";
 
 /** One key of one node. A tracer gives the same object for the same key. */
 export interface Spot {
@@ -18,7 +20,7 @@ export interface Spot {
 
 interface Trace {
   readonly spots: Spot[];
-  readonly cells: Cell[];
+  readonly cells: RuleCell[];
 }
 
 export function isLength({ state, key }: Spot): boolean {
@@ -31,7 +33,7 @@ export function holdsRule(spot: Spot): boolean {
 
 export class Tracer {
   private readonly spots = new Map<NodeState, Map<Key, Spot>>();
-  private readonly traces = new Map<Cell, Trace>();
+  private readonly traces = new Map<RuleCell, Trace>();
   /** Stand-ins stay watched to the end, or each would subscribe to all that is upstream again. */
   private readonly stops: (() => void)[] = [];
 
@@ -53,10 +55,12 @@ export class Tracer {
       const trace = this.trace(cell);
       for (const source of trace.spots) found.add(source);
       for (const next of trace.cells) {
-        if (!(next.flags & DERIVED)) continue;
+        if (!next.isDerived) continue;
         // A helper that stands for a key of an aggregate is that key's rule.
         const named =
-          next.node.isView && next.key !== undefined && this.spot(next.node, next.node.keyOf(next));
+          next.owner.isView &&
+          next.key !== undefined &&
+          this.spot(next.owner, next.owner.keyOf(next));
         if (named && named !== spot) found.add(named);
         else cells.add(next);
       }
@@ -72,9 +76,9 @@ export class Tracer {
     for (const stop of this.stops) stop();
   }
 
-  private trace(cell: Cell): Trace {
+  private trace(cell: RuleCell): Trace {
     const trace =
-      this.traces.get(cell) ?? this.run(() => cell.evaluate(), cell.node, cell.key, cell);
+      this.traces.get(cell) ?? this.run(() => cell.evaluate(), cell.owner, cell.key, cell);
     this.traces.set(cell, trace);
     return trace;
   }
@@ -83,38 +87,31 @@ export class Tracer {
     calculate: () => unknown,
     node: NodeState,
     key: Key | undefined,
-    original?: Cell,
+    original?: RuleCell,
   ): Trace {
     let spots: Spot[] = [];
-    const standIn = new Cell(
+    const standIn = derivedCell(
       () => {
         spots = [];
         calculate();
       },
       node,
       key,
-      DERIVED,
     );
     if (original) originals.set(standIn, original);
-    const outer = engine.tracer;
-    engine.tracer = (state, read) => {
-      if (engine.running !== standIn) return;
+    const report = (state: NodeState, read: Key): void => {
+      if (running !== standIn) return;
       track(signal(0, { watched: () => void spots.push(this.spot(state, read)) }));
     };
-    try {
-      this.stops.push(
-        effect(() => {
-          try {
-            standIn.read();
-          } catch {}
-        }),
-      );
-    } finally {
-      engine.tracer = outer;
-    }
+    const watch = (): void => {
+      try {
+        standIn.read();
+      } catch {}
+    };
+    this.stops.push(traceReads(report, () => effect(watch)));
     return {
       spots,
-      cells: (standIn.reads ?? []).map(behindCut).filter((cell) => !originals.has(cell)),
+      cells: sourcesOf(standIn).filter((source) => source instanceof RuleCell),
     };
   }
 }

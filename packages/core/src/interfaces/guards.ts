@@ -4,6 +4,7 @@
 //
 // A guard that keeps state of its own uses `onRollback` to take it back when a transaction fails,
 // and `beforeCommit` for checks that must wait for the transaction's last write.
-export { onRollback } from "../changes/journal.ts";
+
 export { beforeCommit } from "../changes/transaction.ts";
-export { type Guard, markerAt, ownGuard, setGuard, type Write } from "../nodes/guard.ts";
+export { type Guard, markerAt, ownGuard, setGuard, type Write } from "../tree/guard.ts";
+export { onRollback } from "../tree/recording.ts";

@@ -4,6 +4,7 @@
 //   pathTo(model.rows[0], "price"); // "rows[0].price"
 //
 // Following a path sees own keys only, so no path reaches a prototype.
-export { keyIn, readPath, readStep, requirePath } from "../access.ts";
-export { formatPath, parsePath } from "../path.ts";
-export { keysTo, pathTo } from "../scope.ts";
+
+export { formatPath, parsePath } from "../base/path.ts";
+export { keyIn, readPath, readStep, requirePath } from "../paths/access.ts";
+export { keysTo, pathTo } from "../rules/scope.ts";

@@ -7,10 +7,10 @@
 //
 // `statefulRule` keeps something for each place that holds the rule, and `derive` caches a part of
 // its work. A name means the key of the rule's own node, or else of the nearest ancestor that has it.
+
+export { ruleFailure } from "../base/errors.ts";
 export { inheritedBy } from "../copies/clone.ts";
-export { originalRule } from "../copies/inherit.ts";
-export { ruleFailure } from "../errors.ts";
-export { isSignalCycle } from "../graph/cycles.ts";
+export { isSignalCycle } from "../reactive/cycles.ts";
 export {
   currentPlace,
   type Derived,
@@ -19,5 +19,13 @@ export {
   type Place,
   statefulRule,
   weighRule,
-} from "../graph/derive.ts";
-export { nameReader, referenceOf, resolve, rulePath, scopeOf, unknownName } from "../scope.ts";
+} from "../rules/derive.ts";
+export { originalRule } from "../rules/inherit.ts";
+export {
+  nameReader,
+  referenceOf,
+  resolve,
+  rulePath,
+  scopeOf,
+  unknownName,
+} from "../rules/scope.ts";

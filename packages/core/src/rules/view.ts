@@ -1,0 +1,117 @@
+import { untracked } from "@preact/signals-core";
+import type { Key } from "../base/path.ts";
+import { EXACT_SCAN } from "../tree/array-state.ts";
+import { type CopyContext, currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
+import { ABSENT, dataEntry, type Entry } from "../tree/entry.ts";
+import { arrayProxy, objectProxy } from "../tree/proxy.ts";
+import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import { copyContextAt, currentPlace, type Place } from "./derive.ts";
+
+/** Answers for a read-only node. What each function reads is tracked; nothing is cached. */
+interface Source<K extends Key> {
+  /** The value, or `ABSENT`. */
+  get(key: K): unknown;
+  has(key: K): boolean;
+  /** Like `has`, but it may depend on other keys too. */
+  lists?(key: K): boolean;
+}
+
+export interface ObjectSource extends Source<string> {
+  keys(): string[];
+}
+
+export interface ArraySource extends Source<number> {
+  size(): number;
+  /** Like `get`, for a pass over the array, which may depend on all of it. */
+  scan?(index: number): unknown;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: TypeScript requires it of a mixin
+function viewOf<Base extends abstract new (...args: any[]) => NodeState>(base: Base) {
+  abstract class View extends base {
+    declare source: Source<Key>;
+    declare copyContext: CopyContext | undefined;
+
+    override get isView(): boolean {
+      return true;
+    }
+
+    read(key: Key): unknown {
+      return this.answer(this.source.get, key);
+    }
+
+    entry(key: Key): Entry {
+      return dataEntry(this.read(key));
+    }
+
+    has(key: Key): boolean {
+      return this.answer(this.source.has, key);
+    }
+
+    override lists(key: Key): boolean {
+      return this.answer(this.source.lists ?? this.source.has, key);
+    }
+
+    /** Looking must not run a rule, so each key appears as one. */
+    peek(key: Key): Entry {
+      return untracked(() => this.lists(key)) ? () => this.read(key) : ABSENT;
+    }
+
+    peekChildren(): void {}
+
+    put(): void {}
+
+    /** Asks the source as its own rule would, whichever copy the reader is in. */
+    answer<K, T>(question: (key: K) => T, key: K): T {
+      const { copyContext, source } = this;
+      if (copyContext === currentCopyContext()) return question.call(source, key);
+      return inCopyContext(copyContext, () => question.call(source, key));
+    }
+  }
+  return View;
+}
+
+class ObjectView extends viewOf(NodeState) {
+  declare source: ObjectSource;
+
+  keys(): string[] {
+    return this.answer(this.source.keys, undefined);
+  }
+}
+
+class ArrayView extends viewOf(ListState) {
+  declare source: ArraySource;
+
+  override scan(index: number, toTheEnd?: boolean): unknown {
+    const { scan } = this.source;
+    return scan && (toTheEnd || index >= EXACT_SCAN) ? this.answer(scan, index) : this.read(index);
+  }
+
+  keys(): number[] {
+    return Array.from({ length: this.size() }, (_, index) => index);
+  }
+
+  size(): number {
+    return this.answer(this.source.size, undefined);
+  }
+
+  peekSize(): number {
+    return untracked(() => this.size());
+  }
+
+  splice(): void {}
+}
+
+/** A read-only object node, whose path is that of `place`: by default, of the running rule. */
+export function objectView(source: ObjectSource, place: Place = currentPlace()): object {
+  const view = new ObjectView(stateOf(place.node), place.key);
+  Object.assign(view, { source, copyContext: copyContextAt(place), proxy: objectProxy(view) });
+  return view.proxy;
+}
+
+/** A read-only array node, whose path is that of `place`: by default, of the running rule. */
+export function arrayView(source: ArraySource, place: Place = currentPlace()): readonly unknown[] {
+  const view = new ArrayView(stateOf(place.node), place.key);
+  Object.assign(view, { source, copyContext: copyContextAt(place), proxy: arrayProxy(view) });
+  return view.proxy as unknown[];
+}

@@ -1,0 +1,172 @@
+import { FlockError } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { failTooDeep, isPlainObject, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
+import { running } from "../reactive/cell.ts";
+import { isUnwinding } from "../reactive/depth.ts";
+import { LONGEST_SPREAD } from "../tree/array-state.ts";
+import { ABSENT } from "../tree/entry.ts";
+import { ObjectState } from "../tree/object-state.ts";
+import { rollbackSteps } from "../tree/recording.ts";
+import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
+import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { readKey, tracer } from "../tree/tracing.ts";
+import type { Snapshot, SnapshotWithErrors } from "../tree/types.ts";
+
+const CHUNK = 128;
+
+type Tree = Record<Key, unknown>;
+
+type ValueAt<K> = (key: K, previous: unknown) => unknown;
+
+/** An array of `valueAt` each index, or `previous` if that is the same. */
+function arrayOf(size: number, previous: unknown, valueAt: ValueAt<number>): unknown {
+  const old = Array.isArray(previous) && !opaque.has(previous) ? previous : undefined;
+  const fresh = new Array(size);
+  let same = old?.length === size;
+  for (let index = 0; index < size; index++) {
+    const before = old?.[index];
+    const value = valueAt(index, before);
+    if (value !== ABSENT) fresh[index] = value;
+    same &&=
+      value === ABSENT
+        ? !(index in old!)
+        : Object.is(value, before) && (value !== undefined || index in old!);
+  }
+  return same ? old : fresh;
+}
+
+/** A frozen object of `valueAt` each key, or `previous` if that is the same. */
+function freezeObject(keys: readonly Key[], previous: unknown, valueAt: ValueAt<Key>): unknown {
+  const old = isPlainObject(previous) && !opaque.has(previous) ? previous : undefined;
+  const oldKeys = old && Object.keys(old);
+  const fresh = {};
+  let same = oldKeys?.length === keys.length;
+  keys.forEach((key, i) => {
+    const before = old && Object.hasOwn(old, key) ? old[key] : undefined;
+    const value = valueAt(key, before);
+    setOwn(fresh, key, value);
+    same &&= oldKeys![i] === key && Object.is(value, before);
+  });
+  return same ? old : Object.freeze(fresh);
+}
+
+/** A value as a snapshot holds it. A rule's result may be a plain tree with nodes anywhere in it. */
+export function freezeValue(
+  value: unknown,
+  previous: unknown,
+  record: boolean,
+  depth = 0,
+): unknown {
+  if (typeof value !== "object" || value === null) return value;
+  const state = stateOf(value);
+  if (state) return snapshotOf(state, record);
+  const isArray = Array.isArray(value);
+  if (opaque.has(value) || !(isArray || isPlainObject(value))) return value;
+  if (depth >= MAX_NESTING) failTooDeep(running?.path() ?? "");
+  const valueAt: ValueAt<Key> = (key, before) =>
+    key in value ? freezeValue((value as Tree)[key], before, record, depth + 1) : ABSENT;
+  return isArray
+    ? Object.freeze(arrayOf(value.length, previous, valueAt))
+    : freezeObject(Object.keys(value), previous, valueAt);
+}
+
+/** A cell whose function is given its last result, to keep whatever parts of it still hold. */
+export function reusingCell(
+  state: NodeState,
+  take: (last: unknown) => unknown,
+  last?: unknown,
+): RuleCell {
+  function run(): unknown {
+    const before = last;
+    const taken = take(before);
+    if (!isUnwinding) last = taken;
+    // After a rollback the old snapshot is right again, so nobody hears of a change.
+    rollbackSteps?.push(() => {
+      last = before;
+    });
+    return taken;
+  }
+  return derivedCell(run, state);
+}
+
+/** An explanation needs to see each read, so it takes the long way. */
+function scans(state: NodeState): state is ListState | ObjectState {
+  return (state instanceof ListState || state instanceof ObjectState) && !tracer;
+}
+
+function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean): unknown {
+  try {
+    return freezeValue(
+      scans(state) ? state.scan(key as number, true) : readKey(state, key),
+      previous,
+      record,
+    );
+  } catch (error) {
+    if (record && error instanceof FlockError) return error;
+    throw error;
+  }
+}
+
+/** The chunks that each array's snapshot was joined from. They are not frozen, to copy fast. */
+const partsOf = new WeakMap<object, unknown[]>();
+
+/** An array is taken in chunks, so that an edit to one row reads only that row's neighbours again. */
+function listCell(list: ListState, record: boolean): RuleCell {
+  const chunks: RuleCell[] = [];
+  const takeFrom = (start: number) => (last: unknown) =>
+    arrayOf(Math.max(Math.min(list.size() - start, CHUNK), 0), last, (i, before) =>
+      frozenAt(list, start + i, before, record),
+    );
+  return reusingCell(list, (last) => {
+    const count = Math.ceil(list.size() / CHUNK);
+    const known = partsOf.get(last as object);
+    for (let i = chunks.length; i < count; i++)
+      chunks.push(reusingCell(list, takeFrom(i * CHUNK), known?.[i]));
+    chunks.length = count;
+    const parts = chunks.map((chunk) => chunk.read());
+    if (known?.length === count && parts.every((part, i) => part === known[i])) return last;
+    let whole: unknown[] = [];
+    for (let i = 0; i < count; i += LONGEST_SPREAD)
+      whole = whole.concat(...parts.slice(i, i + LONGEST_SPREAD));
+    partsOf.set(whole, parts);
+    return Object.freeze(whole);
+  });
+}
+
+function snapshotCell(state: NodeState, record: boolean): RuleCell {
+  if (state instanceof ListState) return listCell(state, record);
+  return reusingCell(state, (last) =>
+    freezeObject(
+      state instanceof ObjectState ? state.scanKeys() : state.keys(),
+      last,
+      (key, before) => frozenAt(state, key, before, record),
+    ),
+  );
+}
+
+export function snapshotOf(state: NodeState, record: boolean): unknown {
+  const extras = state.more();
+  if (record) extras.snapshotWithErrors ??= snapshotCell(state, true);
+  else extras.snapshot ??= snapshotCell(state, false);
+  return (record ? extras.snapshotWithErrors! : extras.snapshot!).read();
+}
+
+/**
+ * The node's values as a deeply frozen plain tree. Unchanged branches keep their identity from one
+ * snapshot to the next. A failing rule throws, unless `errors: "record"` puts its error in place.
+ *
+ * @example
+ * const model = flock({ a: 1, get b() { return this.a + 1; } });
+ * snapshot(model); // => { a: 1, b: 2 }
+ */
+export function snapshot<Node extends object>(
+  node: Node,
+  options?: { errors?: "throw" },
+): Snapshot<Node>;
+export function snapshot<Node extends object>(
+  node: Node,
+  options: { errors: "record" },
+): SnapshotWithErrors<Node>;
+export function snapshot(node: object, options?: { errors?: "throw" | "record" }): unknown {
+  return snapshotOf(expectNode(node), options?.errors === "record");
+}

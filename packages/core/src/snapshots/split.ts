@@ -1,0 +1,135 @@
+import { fail } from "../base/errors.ts";
+import { formatPath, type Key } from "../base/path.ts";
+import { failTooDeep, isPlainObject, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
+import { constant, flock } from "../tree/definition.ts";
+import { ABSENT, definitionOf, type Entry, entryValue, isRuleEntry } from "../tree/entry.ts";
+import { pathOf } from "../tree/place.ts";
+import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
+import type { Dataset, Ruleset } from "../tree/types.ts";
+
+type Tree = Record<Key, unknown>;
+
+/** The order in which each part of a ruleset had its keys among the data's. */
+const keyOrders = new WeakMap<object, readonly Key[]>();
+
+/** Refuses to copy a node that is being copied already, which would never end. */
+function enter(state: NodeState, ancestors: NodeState[]): NodeState[] {
+  if (ancestors.includes(state)) {
+    fail(
+      "cycle",
+      pathOf(ancestors.at(-1)!),
+      "this node holds its own ancestor. Use a rule instead.",
+    );
+  }
+  if (ancestors.length > 2 * MAX_NESTING) failTooDeep(pathOf(state));
+  return [...ancestors, state];
+}
+
+/**
+ * An entry's data as a plain tree, or `ABSENT` for a rule. An array keeps a rule's index free.
+ * `sources` is filled with the node that each part was copied from; such a copy tracks no values.
+ */
+export function dataOf(
+  entry: Entry,
+  ancestors: NodeState[] = [],
+  sources?: Map<unknown, NodeState>,
+): unknown {
+  if (isRuleEntry(entry)) return ABSENT;
+  if (!(entry instanceof NodeState)) return entryValue(entry);
+  const inside = enter(entry, ancestors);
+  const tree = entry instanceof ListState ? new Array(entry.size()).fill(undefined) : {};
+  for (const key of entry.keys()) {
+    const held = sources && !entry.isView ? entry.peek(key) : entry.entry(key);
+    const data = dataOf(held, inside, sources);
+    if (data !== ABSENT) setOwn(tree, key, data);
+  }
+  sources?.set(tree, entry);
+  return tree;
+}
+
+export function rulesOf(state: NodeState, ancestors: NodeState[] = []): object | undefined {
+  const inside = enter(state, ancestors);
+  const keys = state.keys();
+  let rules: object | undefined;
+  for (const key of keys) {
+    const entry = state.entry(key);
+    const found =
+      entry instanceof NodeState
+        ? rulesOf(entry, inside)
+        : isRuleEntry(entry) && definitionOf(entry);
+    if (!found) continue;
+    rules ??= state instanceof ListState ? [] : {};
+    setOwn(rules, key, found);
+  }
+  if (rules) keyOrders.set(rules, keys);
+  return rules;
+}
+
+/**
+ * A plain copy of the node's data, without its rules. In an array, a rule leaves `undefined`.
+ *
+ * @example
+ * dataset(flock({ a: 1, get b() { return this.a + 1; } })); // => { a: 1 }
+ */
+export function dataset<Node extends object>(node: Node): Dataset<Node> {
+  return dataOf(expectNode(node)) as Dataset<Node>;
+}
+
+/**
+ * The node's rules as a tree of functions, without its data.
+ *
+ * @example
+ * Object.keys(ruleset(flock({ a: 1, get b() { return this.a + 1; } }))); // => ["b"]
+ */
+export function ruleset<Node extends object>(node: Node): Ruleset<Node> {
+  const state = expectNode(node);
+  return (rulesOf(state) ?? (state instanceof ListState ? [] : {})) as Ruleset<Node>;
+}
+
+function isTree(value: unknown): value is Tree {
+  return (Array.isArray(value) || isPlainObject(value)) && !opaque.has(value);
+}
+
+/** The definition that stores this data as data, whatever it looks like. */
+export function join(data: unknown, rules?: unknown, keys: Key[] = []): unknown {
+  if (rules !== undefined && !isTree(rules)) return rules;
+  if (
+    rules &&
+    data !== undefined &&
+    (!isTree(data) || Array.isArray(data) !== Array.isArray(rules))
+  ) {
+    fail("type-mismatch", formatPath(keys), "the data and the rules have different shapes here.");
+  }
+  if (typeof data === "function" || opaque.has(data as object)) return constant(data);
+  if (!rules && (!isTree(data) || stateOf(data))) return data;
+  if (keys.length > MAX_NESTING) failTooDeep(formatPath(keys));
+  const own = (tree: unknown, key: Key): unknown =>
+    tree && Object.hasOwn(tree, key) ? (tree as Tree)[key] : undefined;
+  const joinAt = (key: Key): unknown => join(own(data, key), own(rules, key), [...keys, key]);
+  // Rows that the data has lost do not come back for their rules' sake.
+  if (Array.isArray(data ?? rules))
+    return Array.from((data ?? rules) as unknown[], (_, index) => joinAt(index));
+  const present = new Set<Key>([...Object.keys(data ?? {}), ...Object.keys(rules ?? {})]);
+  const tree = {};
+  for (const key of new Set([...(keyOrders.get(rules as object) ?? []), ...present])) {
+    if (present.has(key)) setOwn(tree, key, joinAt(key));
+  }
+  return tree;
+}
+
+/**
+ * Joins data and rules into a new model. Where both have a key, the rule wins.
+ *
+ * @example
+ * const model = flock({ a: 1, get b() { return this.a + 1; } });
+ * restore({ a: 10 }, ruleset(model)).b; // => 11
+ */
+export function restore<Node extends object>(
+  data: NoInfer<Dataset<Node>>,
+  rules: Ruleset<Node>,
+): Node {
+  if (!isTree(data) || !isTree(rules)) {
+    fail("bad-argument", "", "restore() takes what dataset() and ruleset() return.");
+  }
+  return flock(join(data, rules) as object) as Node;
+}

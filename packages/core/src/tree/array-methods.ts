@@ -1,0 +1,222 @@
+// The built-in array methods work on a node through its traps. These stand in for the ones that
+// write, to make each a single change, and for the common passes, to spare them a trap per row.
+
+import { untracked } from "@preact/signals-core";
+import { focus } from "./copy-context.ts";
+import { ABSENT, definitionOf, entryValue, isAbsent, isRuleEntry } from "./entry.ts";
+import { ListState, stateOf } from "./state.ts";
+import { tracer } from "./tracing.ts";
+import { assertWritable, splice } from "./write.ts";
+
+type Callback = (this: unknown, ...args: unknown[]) => unknown;
+type Method = (list: ListState, args: unknown[]) => unknown;
+
+const builtIn = Array.prototype as unknown as Record<string | symbol, Callback>;
+
+/** An index argument as the built-in methods read it. */
+function clamp(index: unknown, size: number): number {
+  const whole = Math.trunc(index as number) || 0;
+  return whole < 0 ? Math.max(size + whole, 0) : Math.min(whole, size);
+}
+
+/** The value of an item about to be moved or removed, which a failing rule must not prevent. */
+function peekValue(list: ListState, index: number): unknown {
+  const entry = list.peek(index);
+  try {
+    return isRuleEntry(entry)
+      ? untracked(() => list.read(index))
+      : entry === ABSENT
+        ? entry
+        : untracked(() => entryValue(entry));
+  } catch {
+    return undefined;
+  }
+}
+
+function cut(list: ListState, start: number, count: number, values: unknown[]): unknown[] {
+  const removed = new Array(count);
+  for (let i = 0; i < count; i++) {
+    const value = peekValue(list, start + i);
+    if (value !== ABSENT) removed[i] = value;
+  }
+  splice(list, start, count, values);
+  return removed;
+}
+
+/** What the array holds, rules included, in the form in which it could be assigned. */
+function heldBy(list: ListState): unknown[] {
+  const held = new Array(list.peekSize());
+  for (let i = 0; i < held.length; i++) {
+    const entry = list.peek(i);
+    if (entry !== ABSENT) held[i] = definitionOf(entry);
+  }
+  return held;
+}
+
+/** Makes an array hold `after`, by writing the stretch that differs. */
+export function rewriteList(list: ListState, after: unknown[]): object {
+  const before = heldBy(list);
+  const same = (i: number, j: number): boolean =>
+    Object.is(before[i], after[j]) && i in before === j in after;
+  let [start, oldEnd, newEnd] = [0, before.length, after.length];
+  while (start < oldEnd && start < newEnd && same(start, start)) start++;
+  for (; start < oldEnd && start < newEnd && same(oldEnd - 1, newEnd - 1); oldEnd--) newEnd--;
+  splice(list, start, oldEnd - start, after.slice(start, newEnd));
+  return list.proxy;
+}
+
+function sort(list: ListState, [compare]: unknown[]): object {
+  const held = heldBy(list);
+  const values = held.map((_, index) => peekValue(list, index));
+  // Sorting the values themselves keeps the built-in order for text, `undefined` and holes.
+  const places = new Map<unknown, unknown[]>();
+  for (let i = held.length; i-- > 0; ) {
+    if (i in held && !places.get(values[i])?.push(held[i])) places.set(values[i], [held[i]]);
+  }
+  untracked(() => builtIn.sort!.call(values, compare));
+  return rewriteList(
+    list,
+    values.map((value) => places.get(value)!.pop()),
+  );
+}
+
+const writers: Record<string, Method> = {
+  push(list, values) {
+    splice(list, list.peekSize(), 0, values);
+    return list.peekSize();
+  },
+  unshift(list, values) {
+    splice(list, 0, 0, values);
+    return list.peekSize();
+  },
+  pop: (list) => cut(list, Math.max(list.peekSize() - 1, 0), Math.min(list.peekSize(), 1), [])[0],
+  shift: (list) => cut(list, 0, Math.min(list.peekSize(), 1), [])[0],
+  splice(list, args) {
+    const start = clamp(args[0], list.peekSize());
+    const rest = list.peekSize() - start;
+    const count = args.length === 1 ? rest : clamp(Math.max(args[1] as number, 0), rest);
+    return cut(list, start, count, args.slice(2));
+  },
+  sort,
+};
+for (const name of ["reverse", "fill", "copyWithin"]) {
+  writers[name] = (list, args) =>
+    rewriteList(list, builtIn[name]!.apply(heldBy(list), args) as unknown[]);
+}
+
+/** Visits each item that is not a hole, to the end. */
+function each(list: ListState, visit: (value: unknown, index: number) => void): void {
+  for (let index = 0, size = list.size(); index < size; index++) {
+    const value = list.scan(index, true);
+    if (!isAbsent(value)) visit(value, index);
+  }
+}
+
+/** The first index, and its value, at which the callback's answer is `wanted`. */
+function search(
+  list: ListState,
+  [test, self]: unknown[],
+  wanted: boolean,
+  holes: boolean,
+): [number, unknown?] {
+  for (let index = 0, size = list.size(); index < size; index++) {
+    const item = list.scan(index);
+    if (isAbsent(item) && !holes) continue;
+    const value = isAbsent(item) ? undefined : item;
+    if (!(test as Callback).call(self, value, index, list.proxy) !== wanted) return [index, value];
+  }
+  return [-1];
+}
+
+const passes: Record<string, Method> = {
+  forEach: (list, [visit, self]) =>
+    each(list, (value, i) => (visit as Callback).call(self, value, i, list.proxy)),
+  map(list, [convert, self]) {
+    const results = new Array(list.size());
+    each(list, (value, i) => {
+      results[i] = (convert as Callback).call(self, value, i, list.proxy);
+    });
+    return results;
+  },
+  filter(list, [test, self]) {
+    const results: unknown[] = [];
+    each(
+      list,
+      (value, i) => (test as Callback).call(self, value, i, list.proxy) && results.push(value),
+    );
+    return results;
+  },
+  reduce(list, args) {
+    if (args.length < 2) return builtIn.reduce!.apply(list.proxy, args);
+    let [combine, result] = args;
+    each(list, (value, i) => {
+      result = (combine as Callback)(result, value, i, list.proxy);
+    });
+    return result;
+  },
+  find: (list, args) => search(list, args, true, true)[1],
+  findIndex: (list, args) => search(list, args, true, true)[0],
+  some: (list, args) => search(list, args, true, false)[0] >= 0,
+  every: (list, args) => search(list, args, false, false)[0] < 0,
+};
+
+class Rows implements Iterator<unknown> {
+  private index = 0;
+
+  constructor(private list: ListState | undefined) {}
+
+  next(): IteratorResult<unknown> {
+    let value = this.list === undefined ? ABSENT : this.list.scan(this.index++);
+    if (isAbsent(value)) {
+      value = undefined;
+      if (this.list !== undefined && this.index > this.list.size()) this.list = undefined;
+    }
+    // One result object, so that the optimizer can do without it.
+    return { done: this.list === undefined, value } as IteratorResult<unknown>;
+  }
+}
+Object.setPrototypeOf(Rows.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));
+
+export const arrayMethods: Map<string | symbol, Callback> = new Map();
+
+function install(
+  name: string | symbol,
+  method: Method,
+  applies: (list: ListState, args: unknown[]) => boolean,
+): void {
+  arrayMethods.set(name, function (...args) {
+    const state = stateOf(this);
+    return state instanceof ListState && applies(state, args)
+      ? method(focus(state), args)
+      : builtIn[name]!.apply(this, args);
+  });
+}
+
+for (const name in writers) {
+  install(name, writers[name]!, (list) => {
+    assertWritable(list);
+    return true;
+  });
+}
+// An explanation needs to see each read, and the built-in method has the error for a bad callback.
+for (const name in passes) {
+  install(name, passes[name]!, (_, args) => !tracer && typeof args[0] === "function");
+}
+// A start, NaN and `undefined` have rules of their own, which are left to the built-in methods.
+for (const name of ["indexOf", "includes"]) {
+  install(
+    name,
+    (list, [row]) => {
+      const [index] = search(list, [(item: unknown) => item === row], true, false);
+      return name === "indexOf" ? index : index >= 0;
+    },
+    (_, args) => !tracer && args.length === 1 && !!args[0],
+  );
+}
+for (const name of ["values", Symbol.iterator]) {
+  install(
+    name,
+    (list) => new Rows(list),
+    () => !tracer,
+  );
+}

@@ -1,0 +1,56 @@
+import type { Key } from "../base/path.ts";
+import type { Marker } from "../base/source.ts";
+import { expectNode, type NodeState, OWNED } from "./state.ts";
+
+/** A write as a user made it, by any route. Values are not yet turned into nodes or rules. */
+export type Write =
+  | {
+      readonly kind: "set";
+      readonly node: object;
+      readonly key: Key;
+      readonly value: unknown;
+      /** An undo or a redo puts back what the key held, and writes through nothing that it holds now. */
+      readonly restores?: boolean;
+    }
+  | { readonly kind: "delete"; readonly node: object; readonly key: Key }
+  | {
+      readonly kind: "splice";
+      readonly node: object;
+      readonly start: number;
+      readonly count: number;
+      /** May have holes. A sort or a reverse passes the items that it moves. */
+      readonly values: readonly unknown[];
+    };
+
+/** Stands before the writes to a node, and to all it owns that has no guard of its own. */
+export interface Guard {
+  /** Throws to refuse, or calls `proceed` with this write or another. Runs untracked, in a batch. */
+  write(write: Write, proceed: (write: Write) => void): void;
+  /** Throws to fail a rule for its result. What it reads is a dependency of the rule. */
+  result?(node: object, key: Key, value: unknown): void;
+  /** What to save in place of a key that is more than its value, such as an unset placeholder. */
+  marker?(node: object, key: Key): Marker | undefined;
+  /** The guard for the node's counterpart in a clone or a fork. */
+  copy(counterpart: object, original: object): Guard | undefined;
+}
+
+export function guardOf(state: NodeState): Guard | undefined {
+  let guarded = state;
+  while (!guarded.extras?.guard && guarded.ownership === OWNED) guarded = guarded.parent!;
+  return guarded.extras?.guard;
+}
+
+/** Gives a node a guard of its own, or takes it away. */
+export function setGuard(node: object, guard: Guard | undefined): void {
+  expectNode(node).more().guard = guard;
+}
+
+/** The node's own guard. */
+export function ownGuard(node: object): Guard | undefined {
+  return expectNode(node).extras?.guard;
+}
+
+/** What the node's guard wants saved in place of a key, if anything. */
+export function markerAt(node: object, key: Key): Marker | undefined {
+  return guardOf(expectNode(node))?.marker?.(node, key);
+}

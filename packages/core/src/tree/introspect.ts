@@ -1,0 +1,27 @@
+import type { Key } from "../base/path.ts";
+import { Adopted, definitionOf } from "./entry.ts";
+import { expectNode, OWNED, stateOf } from "./state.ts";
+
+export function isNode(value: unknown): value is object {
+  return stateOf(value) !== undefined;
+}
+
+/** The node that owns this one, if any. It is not tracked. */
+export function ownerOf(node: object): object | undefined {
+  const state = stateOf(node)!;
+  return state.ownership === OWNED ? state.parent!.proxy : undefined;
+}
+
+/** Whether a node is the read-only result of a rule, such as an aggregate. */
+export function isView(node: object): boolean {
+  return expectNode(node).isView;
+}
+
+/**
+ * What a key holds, unevaluated and as a dependency: a rule's function, a node, a signal, a
+ * `Constant`, plain data, or `ABSENT`. The keys of an array are numbers.
+ */
+export function definitionAt(node: object, key: Key): unknown {
+  const entry = expectNode(node).entry(key);
+  return entry instanceof Adopted ? entry.signal : definitionOf(entry);
+}

@@ -1,0 +1,155 @@
+import type { Signal } from "@preact/signals-core";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { DataSignal } from "../reactive/adapter.ts";
+import { running } from "../reactive/cell.ts";
+import { track } from "../reactive/markers.ts";
+import { focus } from "./copy-context.ts";
+import type { Entry } from "./entry.ts";
+import type { Guard } from "./guard.ts";
+import { derivedCell, type RuleCell } from "./rule-cell.ts";
+
+/** The property under which a node's proxy gives its state. */
+export const STATE: unique symbol = Symbol();
+
+/** How a node stands to its `parent`. Unless it is owned, only its rules still look there. */
+export const ROOT = 0;
+export const OWNED = 1;
+/** Taken out by the write in progress, which may yet store it again. */
+export const LEAVING = 2;
+export const RELEASED = 3;
+export type Ownership = typeof ROOT | typeof OWNED | typeof LEAVING | typeof RELEASED;
+
+const REMEMBERED_QUESTIONS = 64;
+
+/** What most nodes never need, kept apart so that a row stays small. */
+export class Extras {
+  /** Changes when a key comes or goes. */
+  shape: Signal<number> | undefined;
+  /** Changes with any write to an object that has had a snapshot taken. */
+  content: Signal<number> | undefined;
+  /** Changes when the node gets another owner. */
+  owner: Signal<number> | undefined;
+  /** The nodes that may hold this one without owning it. */
+  links: Set<WeakRef<NodeState>> | undefined;
+  reference: WeakRef<NodeState> | undefined;
+  questions: Map<Key, RuleCell> | undefined;
+  snapshot: RuleCell | undefined;
+  snapshotWithErrors: RuleCell | undefined;
+  guard: Guard | undefined;
+  /** The journal's observers of this node. It is never empty. */
+  declare observers: Set<unknown> | undefined;
+  /** The cells that a model watches on its own account, because they are costly to check. */
+  declare warmCells: { release(): void } | undefined;
+}
+
+/**
+ * What stands behind a node's proxy. Keys are strings in an object and numbers in an array.
+ * Every method that reads is tracked, unless it is called `peek...`.
+ */
+export abstract class NodeState {
+  declare proxy: object;
+  declare parent: NodeState | undefined;
+  /** The key in `parent`. Rows move without being told, so ask `parent.keyOf`. */
+  declare key: Key | undefined;
+  declare ownership: Ownership;
+  declare extras: Extras | undefined;
+
+  constructor(parent: NodeState | undefined, key: Key | undefined) {
+    this.proxy = this;
+    this.parent = parent;
+    this.key = key;
+    this.ownership = parent === undefined ? ROOT : OWNED;
+    this.extras = undefined;
+  }
+
+  /** The value of a key, or `ABSENT`. */
+  abstract read(key: Key): unknown;
+  abstract entry(key: Key): Entry;
+  abstract has(key: Key): boolean;
+  abstract keys(): Key[];
+  abstract peek(key: Key): Entry;
+  /** Visits each stored node and each cell made so far. */
+  abstract peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void;
+  /** Stores an entry, or removes the key for `ABSENT`. Only `commit` calls this. */
+  abstract put(key: Key, entry: Entry): void;
+
+  /** The commonest write, done directly: one plain primitive over another. Says if it was that. */
+  overwrite?(key: Key, value: unknown): boolean;
+
+  /** In a fork, whether a key still follows the original, so that even an equal value is news. */
+  follows?(key: Key): boolean;
+
+  /** In a fork, tracks where the original node is, while this one follows it. */
+  trackOriginal?(): void;
+
+  /** Whether the node is the result of a rule, and so cannot be written. */
+  get isView(): boolean {
+    return false;
+  }
+
+  /** Like `has`, but cheaper where it does not matter that other keys' coming counts too. */
+  lists(key: Key): boolean {
+    return this.has(key);
+  }
+
+  keyOf(child: NodeState | RuleCell): Key {
+    return child.key!;
+  }
+
+  more(): Extras {
+    this.extras ??= new Extras();
+    return this.extras;
+  }
+
+  trackMarker(name: "shape" | "content" | "owner"): void {
+    const extras = this.more();
+    extras[name] ??= new DataSignal(0, this);
+    track(extras[name]);
+  }
+
+  /**
+   * Depends on the answer to a question, not on all that went into it. The node keeps only a few
+   * recent questions, so asking about any number of keys leaves nothing behind.
+   */
+  ask<T>(id: Key, question: () => T): T {
+    if (running === undefined) return derivedCell(question, this).read() as T;
+    const extras = this.more();
+    extras.questions ??= new Map();
+    let answer = extras.questions.get(id);
+    if (answer === undefined) {
+      if (extras.questions.size >= REMEMBERED_QUESTIONS) extras.questions.clear();
+      answer = derivedCell(question, this);
+      extras.questions.set(id, answer);
+    }
+    return answer.read() as T;
+  }
+}
+
+/** The state of an array. */
+export abstract class ListState extends NodeState {
+  abstract size(): number;
+  abstract peekSize(): number;
+  /** Replaces a range. Only `commit` calls this. */
+  abstract splice(start: number, count: number, entries: readonly Entry[]): void;
+
+  /** Like `read`, for a pass over the array, which may depend on all of it at once. */
+  scan(index: number, _toTheEnd?: boolean): unknown {
+    return this.read(index);
+  }
+}
+
+/** The state behind a value, if the value is a node. */
+export function stateOf(value: unknown): NodeState | undefined {
+  if (typeof value !== "object" || value === null) return undefined;
+  const state = (value as { [STATE]?: NodeState })[STATE];
+  // An object that inherits from a node, or another library's proxy over one, gives it too.
+  return state?.proxy === value ? state : undefined;
+}
+
+/** The state behind a function's `node` argument. */
+export function expectNode(node: unknown): NodeState {
+  return focus(
+    stateOf(node) ?? fail("bad-argument", "", "expected a node. Make one with flock()."),
+  );
+}

@@ -1,0 +1,118 @@
+import type { ReadonlySignal } from "@preact/signals-core";
+import type { FlockError } from "../base/errors.ts";
+import type { Constant as ConstantBox } from "./entry.ts";
+
+/** A function that calculates a key from its node, `self`, and the root of the model. */
+export type Rule<T, Self = object, Root = object> = (this: Self, self: Self, root: Root) => T;
+
+/**
+ * A rule made by a function such as `ref` or `sum`. A getter's `this` has the type of the definition,
+ * so the rule also passes for its result there.
+ */
+export type ReadyRule<T> = Rule<T> & NoInfer<T>;
+
+/** Data that a model keeps as it is. Made by `constant`. */
+export type Constant<T> = ConstantBox<T>;
+
+type AnyFunction = (...args: never[]) => unknown;
+
+/** Objects that a model holds whole. */
+export type Whole =
+  | AnyFunction
+  | Date
+  | RegExp
+  | Error
+  | ArrayBuffer
+  | ArrayBufferView
+  | ReadonlyMap<unknown, unknown>
+  | ReadonlySet<unknown>
+  | Promise<unknown>;
+
+/** The names of an object type's methods. A class that has any is kept whole. */
+type MethodsOf<T> = { [K in keyof T]-?: T[K] extends AnyFunction ? K : never }[keyof T];
+
+type IsInstance<T> = T extends Whole
+  ? true
+  : T extends readonly unknown[] | Record<string, unknown>
+    ? false
+    : [MethodsOf<T>] extends [never]
+      ? false
+      : true;
+
+/** What reading a key gives, when the key was defined as `T`. */
+type Read<T> = T extends (...args: never[]) => infer Result
+  ? Result
+  : T extends string | number | boolean | bigint | symbol | null | undefined
+    ? T
+    : T extends Constant<infer Value>
+      ? Value
+      : T extends { readonly brand: symbol; peek(): infer Value }
+        ? Value
+        : T extends ReadonlyMap<infer K, infer V>
+          ? ReadonlyMap<K, V>
+          : T extends ReadonlySet<infer V>
+            ? ReadonlySet<V>
+            : T extends object
+              ? IsInstance<T> extends true
+                ? T
+                : Model<T>
+              : T;
+
+/** The model that a definition of type `T` makes: each rule reads as its result. */
+export type Model<T> = { -readonly [K in keyof T]: Read<T[K]> };
+
+/** What may stand at a key that is to read as `T`. */
+export type Field<T, Self = object, Root = object> =
+  | Rule<T, Self, Root>
+  | ReadonlySignal<T>
+  | Constant<T>
+  | (T extends AnyFunction
+      ? never
+      : T extends Whole
+        ? T
+        : T extends object
+          ? Definition<T, Root>
+          : T);
+
+/** A definition of a model with this shape: any key may be given as a rule. */
+export type Definition<Shape, Root = Shape> = Shape extends readonly (infer Item)[]
+  ? readonly Field<Item, Shape, Root>[]
+  : {
+      [K in keyof Shape as K]: Field<Shape[K], Shape, Root>;
+    } & ThisType<Shape>;
+
+/** The parameter of a function that takes a definition, with or without a `Shape`. */
+export type DefinitionOf<Shape, Given> = [Shape] extends [never]
+  ? Given
+  : NoInfer<Definition<Shape>>;
+
+/** The result of a function that takes a definition, with or without a `Shape`. */
+export type ModelOf<Shape, Given> = NoInfer<[Shape] extends [never] ? Model<Given> : Shape>;
+
+/** A value as a snapshot holds it: read-only all the way down. */
+export type Snapshot<T> = T extends object
+  ? IsInstance<T> extends true
+    ? T
+    : { readonly [K in keyof T]: Snapshot<T[K]> }
+  : T;
+
+/** A snapshot in which any key may hold the error that reading it gave. */
+export type SnapshotWithErrors<T> = T extends object
+  ? IsInstance<T> extends true
+    ? T
+    : { readonly [K in keyof T]: SnapshotWithErrors<T[K]> | FlockError }
+  : T;
+
+/** A node's data. Types cannot tell which keys hold rules, so every key is optional. */
+export type Dataset<T> = T extends readonly (infer Item)[]
+  ? Dataset<Item>[]
+  : T extends object
+    ? IsInstance<T> extends true
+      ? T
+      : { -readonly [K in keyof T]?: Dataset<T[K]> }
+    : T;
+
+declare const rulesFor: unique symbol;
+
+/** A node's rules, as a tree of functions. It remembers the node's type for `restore`. */
+export type Ruleset<Node> = { readonly [key: string]: unknown; readonly [rulesFor]?: Node };

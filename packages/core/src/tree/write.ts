@@ -1,0 +1,149 @@
+// Every write, by any route, is `assign`, `remove` or `splice`, and ends in `commit`.
+
+import { batch, Computed, Signal, untracked } from "@preact/signals-core";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { running } from "../reactive/cell.ts";
+import { Builder } from "./definition.ts";
+import { ABSENT, Adopted, Constant, type Entry, isPlainPrimitive, sameEntry } from "./entry.ts";
+import { guardOf, type Write } from "./guard.ts";
+import { type Arrival, transfer } from "./ownership.ts";
+import { pathOf } from "./place.ts";
+import { isOverseen, journal } from "./recording.ts";
+import { runningCell } from "./rule-cell.ts";
+import { expectNode, type ListState, NodeState } from "./state.ts";
+
+/** Holes take memory here, unlike in a plain array. */
+const MOST_NEW_HOLES = 2 ** 24;
+
+/** One write, with what it takes to reverse it. */
+export interface Change {
+  /** A `set` has one entry on each side; a `signal` has the values of an adopted signal. */
+  readonly kind: "set" | "splice" | "signal";
+  readonly state: NodeState;
+  /** For a splice, the index at which it starts. */
+  readonly key: Key;
+  readonly before: readonly Entry[];
+  readonly after: readonly Entry[];
+}
+
+/** Applies a change, past any guard. */
+export function commit(change: Change, arrivals: readonly Arrival[]): void {
+  const { kind, state, key, before, after } = change;
+  function apply(): void {
+    if (kind === "signal") {
+      ((state.peek(key) as Adopted).signal as Signal).value = after[0];
+    } else {
+      if (kind === "set") state.put(key, after[0]);
+      else (state as ListState).splice(key as number, before.length, after);
+      // An object may hold a node under two keys, of which only one owns it.
+      const [old] = before;
+      const wasLink = typeof key === "string" && old instanceof NodeState && old.key !== key;
+      transfer(state, wasLink ? [] : before, arrivals);
+    }
+  }
+  batch(() => (journal && isOverseen(state) ? journal.record(change, apply) : apply()));
+}
+
+export function assign(state: NodeState, key: Key, value: unknown): void {
+  const isSimple = running === undefined && isPlainPrimitive(value) && !isOverseen(state);
+  if (isSimple && state.overwrite?.(key, value)) return;
+  submit(state, key, { kind: "set", node: state.proxy, key, value });
+}
+
+/** Like `assign`, but an adopted signal at the key is replaced, not written. */
+export function reassign(state: NodeState, key: Key, value: unknown): void {
+  submit(state, key, { kind: "set", node: state.proxy, key, value, restores: true });
+}
+
+export function remove(state: NodeState, key: Key): void {
+  submit(state, key, { kind: "delete", node: state.proxy, key });
+}
+
+export function splice(
+  state: ListState,
+  start: number,
+  count: number,
+  values: readonly unknown[],
+): void {
+  submit(state, undefined, { kind: "splice", node: state.proxy, start, count, values });
+}
+
+/** Cuts an array, or pads it with holes and then `last`. */
+export function resize(state: ListState, length: number, ...last: unknown[]): void {
+  const size = state.peekSize();
+  if (length >>> 0 !== length || length - size > MOST_NEW_HOLES) {
+    const code = length >>> 0 === length ? "limit" : "bad-argument";
+    fail(code, pathOf(state), `an array cannot take the length ${length}.`);
+  }
+  const values = new Array(Math.max(length - size, 0));
+  values.push(...last);
+  splice(state, Math.min(size, length), Math.max(size - length, 0), values);
+}
+
+export function assertWritable(state: NodeState, key?: Key): void {
+  const cell = runningCell();
+  if (cell) {
+    const rule = pathOf(cell.owner, cell);
+    fail("write-in-rule", pathOf(state, key), `written by the rule ${rule}. Rules may only read.`);
+  }
+  if (state.isView) {
+    fail("read-only", pathOf(state, key), "this is a rule's result. Change its source instead.");
+  }
+}
+
+function submit(state: NodeState, key: Key | undefined, write: Write): void {
+  assertWritable(state, key);
+  const guard = guardOf(state);
+  if (!guard) perform(state, write);
+  else batch(() => untracked(() => guard.write(write, (it) => perform(expectNode(it.node), it))));
+}
+
+function perform(state: NodeState, write: Write): void {
+  const builder = new Builder(state);
+  if (write.kind === "splice") {
+    const { start, count, values } = write;
+    const before: Entry[] = [];
+    const after: Entry[] = [];
+    for (let i = 0; i < count; i++) before.push(state.peek(start + i));
+    for (let i = 0; i < values.length; i++) {
+      after.push(i in values ? builder.entry(values[i], state, start + i) : ABSENT);
+    }
+    if (count === after.length && before.every((entry, i) => sameEntry(entry, after[i]))) return;
+    commit({ kind: "splice", state, key: start, before, after }, builder.arrivals);
+    return;
+  }
+  const { key } = write;
+  const before = state.peek(key);
+  if (
+    write.kind === "set" &&
+    before instanceof Adopted &&
+    !before.isBorrowed &&
+    !write.restores &&
+    writesThrough(write.value)
+  ) {
+    if (before.signal instanceof Computed) {
+      fail(
+        "read-only",
+        pathOf(state, key),
+        "an adopted computed cannot be written. Delete it first.",
+      );
+    }
+    const [old, value] = [
+      before.signal.peek(),
+      write.value instanceof Constant ? write.value.value : write.value,
+    ];
+    if (!Object.is(old, value))
+      commit({ kind: "signal", state, key, before: [old], after: [value] }, []);
+    return;
+  }
+  const after = write.kind === "set" ? builder.entry(write.value, state, key) : ABSENT;
+  if (!sameEntry(before, after) || (state.follows?.(key) && after !== ABSENT)) {
+    commit({ kind: "set", state, key, before: [before], after: [after] }, builder.arrivals);
+  }
+}
+
+/** A rule or another signal takes an adopted signal's place; anything else is its new value. */
+function writesThrough(value: unknown): boolean {
+  return typeof value !== "function" && !(value instanceof Signal);
+}
