@@ -2,9 +2,11 @@ import { execFile } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { type RunSweepOptions, runSweep, sweep, type Task } from "flock-signals/sweep";
+
+const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
 
 const CPU_RUNS = 24;
 const BARE_RUNS = 6;
@@ -63,6 +65,22 @@ function timeBare(module: string, processes: number): Promise<number> {
   return seconds(() => Promise.all(Array.from({ length: processes }, start)));
 }
 
+/** The command, started so many times at once on one folder, with one worker each. */
+async function timeLaunches(root: string, module: string, launches: number): Promise<number> {
+  const file = join(root, "cpu.yaml");
+  writeFileSync(file, `x: !sweep { from: 1, to: ${CPU_RUNS}, step: 1 }\nsteps: ${CPU_STEPS}\n`);
+  const dir = join(root, `launches-${launches}`);
+  const args = [CLI, "sweep", file, "--task", module, "--workers", "1", "--dir", dir];
+  let done = 0;
+  async function launch(): Promise<void> {
+    const { stdout } = await promisify(execFile)(process.execPath, args);
+    done += Number(/(\d+) done/.exec(stdout)?.[1]);
+  }
+  const time = await seconds(() => Promise.all(Array.from({ length: launches }, launch)));
+  if (done !== CPU_RUNS) throw new Error(`the launches did ${done} runs, not ${CPU_RUNS}`);
+  return time;
+}
+
 async function speedup(root: string, module: string): Promise<string[]> {
   const inPool = (workers: number): Promise<number> =>
     timeSweep(module, CPU_RUNS, CPU_STEPS, { dir: join(root, `cpu-${workers}`), workers });
@@ -72,6 +90,11 @@ async function speedup(root: string, module: string): Promise<string[]> {
     `| CPU-bound, with start-up, on ${availableParallelism()} cores | 1 worker | 2 workers | Speed-up |`,
     "|---|--:|--:|--:|",
     row(`Sweep, ${CPU_RUNS} runs`, await inPool(1), await inPool(2)),
+    row(
+      `A launch for each worker, ${CPU_RUNS} runs`,
+      await timeLaunches(root, module, 1),
+      await timeLaunches(root, module, 2),
+    ),
     row(`Bare processes, ${BARE_RUNS} runs`, await timeBare(module, 1), await timeBare(module, 2)),
   ];
 }

@@ -15,7 +15,7 @@ import { registerVary } from "./commands/vary.ts";
 import { registerWatch } from "./commands/watch.ts";
 import { registerWorker } from "./commands/worker.ts";
 import { examples } from "./options.ts";
-import { printError } from "./terminal.ts";
+import { printError, withoutPasswords } from "./terminal.ts";
 
 const FAILED = 1;
 const MISUSED = 2;
@@ -26,6 +26,7 @@ const program = new Command("flock-signals")
   .description("Calculate, explain and compare live models in YAML, JSON or TypeScript files.")
   .version(version)
   .exitOverride()
+  .configureOutput({ outputError: (text, write) => write(withoutPasswords(text)) })
   .showHelpAfterError("(add --help for usage)")
   .addHelpText(
     "after",

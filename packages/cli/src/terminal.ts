@@ -8,6 +8,13 @@ export function printable(text: string): string {
   );
 }
 
+/** Hides the password of any URL, since a mistyped argument is quoted in its error. */
+export function withoutPasswords(text: string): string {
+  return text
+    .replace(/(:\/\/[^\s:/]*:).*@/g, "$1***@")
+    .replace(/([?&]password=)[^\s&']*/g, "$1***");
+}
+
 export function print(lines: readonly string[]): void {
   if (lines.length > 0) process.stdout.write(`${printable(lines.join("\n"))}\n`);
 }
@@ -17,7 +24,7 @@ export function printError(error: unknown): void {
   if (error instanceof AggregateError && error.errors.length > 0) error.errors.forEach(printError);
   else
     process.stderr.write(
-      `error: ${printable(error instanceof Error ? error.message : `${error}`)}\n`,
+      `error: ${printable(withoutPasswords(error instanceof Error ? error.message : `${error}`))}\n`,
     );
 }
 

@@ -1,9 +1,9 @@
-import { type Key, type Path, untracked } from "@flock-signals/core";
+import { FlockError, type Key, type Path, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { keyIn, parsePath, readPath, readStep, requirePath } from "@flock-signals/core/paths";
 import { ANY, type FieldType, typeOfValue } from "./field-type.ts";
-import { settledTypeAt, typeOfResult } from "./guard/field-types.ts";
+import { typeForText, typeOfResult } from "./guard/field-types.ts";
 import { retirementOf } from "./guard/retirement.ts";
 import { expectConfig, has, isOn } from "./guard/section.ts";
 import { followAliases } from "./guard/special-rules.ts";
@@ -38,9 +38,19 @@ export function typeAtPath(cfg: object, keys: readonly Key[]): FieldType | undef
     return value === ABSENT ? describedType(cfg, keys) : typeOfValue(value);
   }
   const [node, key] = followAliases(holder as object, name);
-  const type = settledTypeAt(node, key) ?? ANY;
+  const type = typeForText(node, key);
   // The items of a mixed array have only the types of their present values.
   return Array.isArray(node) && type.name === "any" ? typeOfResult(node, key) : type;
+}
+
+/** The type that picks the parser of a text. A bad path is left for the merge, which knows what to suggest. */
+export function typeForTextAt(cfg: object, path: Path): FieldType {
+  try {
+    return typeAtPath(cfg, parsePath(path)) ?? ANY;
+  } catch (error) {
+    if (error instanceof FlockError) return ANY;
+    throw error;
+  }
 }
 
 function allowsNewKeysAt(cfg: object, keys: readonly Key[]): boolean {

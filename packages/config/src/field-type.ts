@@ -15,8 +15,10 @@ export interface FieldType {
   readonly nullable?: boolean;
   /** Whether a schema lets the key be missing. */
   readonly optional?: boolean;
-  /** The type that a schema gives to an array's items. */
+  /** The type of an array's items, by its schema or by the items that it has had. */
   readonly items?: string;
+  /** Whether `items` comes from the items, and not from a schema. */
+  readonly hasInferredItems?: boolean;
   readonly description?: string;
 }
 

@@ -13,6 +13,7 @@ export {
 } from "./declarations.ts";
 export { type FieldInfo, fieldInfo } from "./field-info.ts";
 export { equals, hash } from "./hash.ts";
+export { type EnvOptions, mergeEnv } from "./merge/env.ts";
 export { type MergeOptions, merge, mergeFlat, mergeList } from "./merge/merge.ts";
 export { type Origin, origins } from "./origins.ts";
 export { deprecateKey, renameKey } from "./retired-keys.ts";

@@ -1,5 +1,6 @@
 // Where the write in progress comes from. Origins record it, and errors name it.
 import { type ErrorCode, FlockError, type SourceLocation } from "@flock-signals/core";
+import type { Source } from "@flock-signals/core/internal";
 
 export interface Provenance {
   readonly source: string;
@@ -7,6 +8,8 @@ export interface Provenance {
   /** Whether a caller chose `source`, which then stands even where a file and line are known. */
   readonly isNamed?: boolean | undefined;
   readonly onWarning?: ((warning: FlockError) => void) | undefined;
+  /** The text that the value was read from, or a tree of such texts. It tells `1.0` from `1`. */
+  readonly spelling?: unknown;
 }
 
 export const DEFAULT: Provenance = { source: "default" };
@@ -36,6 +39,18 @@ export function locatedAt(whole: Provenance, location: SourceLocation | undefine
   return { source, location, isNamed: whole.isNamed, onWarning: whole.onWarning };
 }
 
+/** The text of a value in a file. Readers add `numeral` for a whole number that is not bare YAML. */
+export function spellingOf(
+  written: (Source & { readonly numeral?: string }) | undefined,
+): string | undefined {
+  return written?.unquoted ?? written?.numeral;
+}
+
+/** The same, with the text that stands there. */
+export function writtenAt(whole: Provenance, written: Source | undefined): Provenance {
+  return written ? { ...locatedAt(whole, written.location), spelling: spellingOf(written) } : whole;
+}
+
 /** An error that says which line of a file, or which flag, is to blame. */
 export function blame(
   code: ErrorCode,
@@ -46,8 +61,13 @@ export function blame(
   return new FlockError(code, isNamed ? `${reason} (from ${source})` : reason, { path, location });
 }
 
-export function warn(path: string, reason: string, provenance: Provenance = current): void {
-  const warning = blame("unknown-key", path, reason, provenance);
+export function warn(
+  path: string,
+  reason: string,
+  provenance: Provenance = current,
+  code: ErrorCode = "unknown-key",
+): void {
+  const warning = blame(code, path, reason, provenance);
   if (provenance.onWarning) provenance.onWarning(warning);
   else console.warn(`warning: ${warning.message}`);
 }

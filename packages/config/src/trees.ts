@@ -29,9 +29,19 @@ export function isMarked(value: unknown, tag: string): value is Marker {
   return value instanceof Marker && value.tag === tag;
 }
 
-/** The values that a sweep's marker stands for. */
+/** The values that a sweep's marker lists, or the two ends of its range. */
 export function sweptValues({ value }: Marker): readonly unknown[] {
-  return Array.isArray(value) ? value : (value as { values: unknown[] }).values;
+  if (Array.isArray(value)) return value;
+  const { values, from, to } = value as Tree;
+  return Array.isArray(values) ? values : [from, to];
+}
+
+/** Hydra's and OmegaConf's word for a value that is still to be given. */
+export const MISSING = "???";
+
+/** Whether a value only says that its field is not set, and so has nothing to lay over another. */
+export function isUnset(value: unknown): boolean {
+  return value === MISSING || isMarked(value, "placeholder") || isMarked(value, "required");
 }
 
 export function keysOf(tree: object): Key[] {
@@ -50,6 +60,24 @@ export function definedAt(tree: object, key: Key): unknown {
   if (isNode(tree)) return definitionAt(tree, key);
   const descriptor = Object.getOwnPropertyDescriptor(tree, key);
   return descriptor ? (descriptor.get ?? descriptor.value) : ABSENT;
+}
+
+/** The trees that a walk is inside of, so that it notices one that contains itself. */
+export class Ancestors {
+  private readonly open = new Set<object>();
+
+  within<T>(tree: object, path: () => string, walk: () => T): T {
+    if (this.open.has(tree)) {
+      const reason = "this contains itself. Use a rule or ref() to refer back.";
+      throw new FlockError("cycle", reason, { path: path() });
+    }
+    this.open.add(tree);
+    try {
+      return walk();
+    } finally {
+      this.open.delete(tree);
+    }
+  }
 }
 
 /** Ends a walk that would otherwise follow a tree round in a circle. */

@@ -326,7 +326,7 @@ describe("a config is a model", () => {
   test("a definition that contains itself is refused", () => {
     const definition = { a: {} };
     definition.a.back = definition;
-    expect(codeOf(() => config(definition))).toBe("limit");
+    expect(codeOf(() => config(definition))).toBe("cycle");
   });
 
   test("copies have the types, and their own from then on", () => {

@@ -9,11 +9,28 @@ import {
   type SavedMap,
   sameSaved,
 } from "./format.ts";
+import { MISSING } from "./read/hydra.ts";
 
 function copyKey(target: object, key: string, value: unknown, origin: object): void {
   setOwn(target, key, value);
   const source = sourceOf(origin, key);
   if (source) setSource(target, key, source);
+}
+
+function isDeclaration(value: unknown): boolean {
+  return isTagged(value, "placeholder") || isTagged(value, "required");
+}
+
+/** Whether an inherited value stays, because what is laid over it only says that no value is given. */
+function outlasts(below: unknown, above: unknown): boolean {
+  if (above === MISSING) return true;
+  return (
+    isDeclaration(above) &&
+    below !== null &&
+    !isDeclaration(below) &&
+    below !== MISSING &&
+    !isTagged(below, "remove")
+  );
 }
 
 function layerValue(below: unknown, above: unknown): unknown {
@@ -34,6 +51,7 @@ export function layer(base: object, own: object): object {
   const merged: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(base)) copyKey(merged, key, value, base);
   for (const [key, value] of Object.entries(own)) {
+    if (Object.hasOwn(merged, key) && outlasts(merged[key], value)) continue;
     copyKey(merged, key, Object.hasOwn(merged, key) ? layerValue(merged[key], value) : value, own);
   }
   return merged;
@@ -81,6 +99,9 @@ export function overrides(
     if (isInherited && old === undefined && sameSaved(below, value)) continue;
     if (isTagged(old, "replace") && (isCollection(value) || sameSaved(old.value, value))) {
       setOwn(result, key, new Marker("replace", value));
+    } else if (isInherited && outlasts(below, value)) {
+      // Written as it is, it would bring the inherited value back.
+      setOwn(result, key, value === MISSING ? new Marker("replace", value) : null);
     } else {
       if (old === undefined && sharesItems(below, value)) onCopy?.([key]);
       const onCopyBelow = (keys: readonly string[]): void => onCopy?.([key, ...keys]);

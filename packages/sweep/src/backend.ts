@@ -1,52 +1,46 @@
 import { join } from "node:path";
+import type { FlockError } from "@flock-signals/core";
 import type { PlannedRun } from "./plan.ts";
 import type { Tracker } from "./progress.ts";
 import { folderCache } from "./store/cache.ts";
-import { lock } from "./store/lock.ts";
-import { beginRun, commitRun, type Outcome, readRun } from "./store/run-folder.ts";
+import { tryLock } from "./store/lock.ts";
+import { beginRun, commitRun, readRun } from "./store/run-folder.ts";
 import { perform } from "./tasks/perform.ts";
+import { provenanceOf } from "./tasks/provenance.ts";
 import type { KnownTask } from "./tasks/task.ts";
 import type { HistoryRow, RunResult } from "./types.ts";
 
 /** What all runs of one launch share. */
 export interface Launch {
+  readonly id: string;
   readonly dir: string;
   readonly timeout: number | undefined;
+  readonly grace: number | undefined;
   readonly retries: number;
   readonly force: boolean;
   readonly signal: AbortSignal;
   readonly tracker: Tracker;
+  warn(warning: FlockError): void;
+}
+
+export interface Ended {
+  readonly result: RunResult;
+  /** False if another launch into the same folder recorded it. */
+  readonly isOwn: boolean;
 }
 
 /** Where runs are performed: on this machine, or through Redis. */
 export interface Backend {
-  /** How many runs it takes at once. */
+  /** How many runs it takes at once. Each comes with a slot, a number below this that no other has. */
   readonly capacity: number;
-  /** Performs a run and records it in its folder. */
-  run(run: PlannedRun): Promise<RunResult>;
+  /** Performs a run and records it in its folder. Gives nothing while another launch is at it. */
+  run(run: PlannedRun, slot: number): Promise<Ended | undefined>;
   close(): Promise<void>;
 }
 
-/**
- * Fills a run's folder, unless another launch into the same folder has done the run meanwhile. The
- * lock keeps the two from writing at once.
- */
-export async function record(
-  launch: Launch,
-  run: PlannedRun,
-  fill: (folder: string) => Promise<Outcome> | Outcome,
-): Promise<RunResult> {
-  const folder = join(launch.dir, run.id);
-  const unlock = await lock(join(launch.dir, ".locks"), run.id, launch.signal);
-  try {
-    const existing = launch.force ? undefined : readRun(folder)?.result;
-    if (existing?.status === "done") return existing;
-    beginRun(folder, run.configYaml());
-    commitRun(folder, run, await fill(folder));
-    return readRun(folder)!.result;
-  } finally {
-    unlock();
-  }
+/** The folder of the locks that keep two launches from writing one run at once. */
+export function locksOf({ dir }: Launch): string {
+  return join(dir, ".locks");
 }
 
 export async function localBackend(
@@ -55,25 +49,55 @@ export async function localBackend(
   workers: number,
   cacheDir: string,
 ): Promise<Backend> {
-  const { timeout, retries, signal, tracker } = launch;
-  const executor = await task.start(workers);
+  const { timeout, grace, retries, force, signal, tracker } = launch;
+  const [provenance, executor] = await Promise.all([
+    provenanceOf(task.folder),
+    task.start(workers),
+  ]);
   const cache = folderCache(cacheDir);
-  return {
-    capacity: workers,
-    run: (run) =>
-      record(launch, run, (dir) => {
-        tracker.start(run);
-        const onLog = (row: HistoryRow): void => tracker.log(run, row);
-        return perform(executor, {
-          config: run.config,
-          dir,
-          timeout,
-          retries,
-          cache,
-          signal,
-          onLog,
-        });
-      }),
-    close: () => executor.close(),
-  };
+
+  function doneElsewhere(dir: string): Ended | undefined {
+    const result = readRun(dir)?.result;
+    return result?.status === "done" ? { result, isOwn: false } : undefined;
+  }
+
+  async function run(planned: PlannedRun, slot: number): Promise<Ended | undefined> {
+    const { id, config, floats } = planned;
+    const dir = join(launch.dir, id);
+    let lock = tryLock(locksOf(launch), id);
+    if (!lock) return undefined;
+    try {
+      const existing = force ? undefined : doneElsewhere(dir);
+      if (existing) return existing;
+      beginRun(dir, planned.configYaml(), !force);
+      tracker.start(planned);
+      const onLog = (row: HistoryRow): void => tracker.log(planned, row);
+      const assignment = {
+        config,
+        floats,
+        dir,
+        slot,
+        timeout,
+        grace,
+        retries,
+        cache,
+        signal,
+        onLog,
+      };
+      const outcome = await perform(executor, assignment);
+      // Another launch may have taken over while this one was suspended. Its result stands.
+      if (!lock.isHeld()) {
+        lock.release();
+        lock = tryLock(locksOf(launch), id);
+        if (!lock) return undefined;
+        const theirs = doneElsewhere(dir);
+        if (theirs) return theirs;
+      }
+      commitRun(dir, planned, { ...outcome, ...provenance }, launch.id);
+      return { result: readRun(dir)!.result, isOwn: true };
+    } finally {
+      lock?.release();
+    }
+  }
+  return { capacity: workers, run, close: () => executor.close() };
 }

@@ -1,5 +1,6 @@
 export { runSweep } from "./run-sweep.ts";
 export { expand } from "./space/expand.ts";
+export type { SweepRange } from "./space/range.ts";
 export { type SweepOptions, sweep } from "./space/sweep.ts";
 export { loadResults } from "./store/results.ts";
 export type {
@@ -11,5 +12,6 @@ export type {
   RunOutput,
   RunResult,
   RunSweepOptions,
+  SampleOptions,
   Task,
 } from "./types.ts";

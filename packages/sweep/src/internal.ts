@@ -1,7 +1,8 @@
 // What the command builds on. It is not published.
 export { ioError, refuse } from "./errors.ts";
 export { runsOf, valueText } from "./plan.ts";
-export { runWorker, type WorkerEvent } from "./redis/worker.ts";
+export type { WorkerEvent } from "./redis/job.ts";
+export { runWorker } from "./redis/worker.ts";
 export { allFigures, type FigureOptions, toFigure } from "./report/figures.ts";
 export { formatTable, printable, type TableFormat } from "./report/formats.ts";
 export { type Grouping, matching, toGroups, toRuns } from "./report/groups.ts";

@@ -24,12 +24,19 @@ const CHECKS: Record<keyof RunSweepOptions, Check> = {
     "milliseconds above 0, up to 24 days",
     (value) => typeof value === "number" && value > 0 && value <= LONGEST_TIMEOUT_MS,
   ],
+  grace: [
+    "milliseconds from 0, up to 24 days",
+    (value) => typeof value === "number" && value >= 0 && value <= LONGEST_TIMEOUT_MS,
+  ],
+  samples: wholeFrom(1),
+  seed: wholeFrom(0),
   retries: wholeFrom(0),
   force: ["true or false", (value) => typeof value === "boolean"],
-  redis: text("a redis:// URL"),
+  redis: text("a redis:// URL as text"),
   cacheDir: text("a folder"),
   signal: ["an AbortSignal", (value) => value instanceof AbortSignal],
   onProgress: ["a function", (value) => typeof value === "function"],
+  onWarning: ["a function", (value) => typeof value === "function"],
 };
 
 export function checkOptions(options: RunSweepOptions): void {
@@ -39,7 +46,12 @@ export function checkOptions(options: RunSweepOptions): void {
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(CHECKS, name)) throw unknownKey("options", name, Object.keys(CHECKS));
     const [expected, test] = CHECKS[name as keyof RunSweepOptions];
-    if (value !== undefined && !test(value))
-      refuse(`expected ${expected}, not ${show(value)}.`, name);
+    if (value === undefined || test(value)) continue;
+    // Whatever was given for Redis may hold a password.
+    refuse(`expected ${expected}${name === "redis" ? "" : `, not ${show(value)}`}.`, name);
+  }
+  if (options.seed !== undefined && options.samples === undefined) {
+    const cure = "Give samples too, or set the config's own seed.";
+    refuse(`this picks the draws of a random search. ${cure}`, "seed");
   }
 }

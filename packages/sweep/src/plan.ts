@@ -1,9 +1,11 @@
 import { hash } from "@flock-signals/config";
+import { wholeFloatsIn } from "@flock-signals/config/internal";
 import { FlockError, isRule, type Key, snapshot, untracked } from "@flock-signals/core";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, readPath, readStep } from "@flock-signals/core/paths";
 import { toYaml } from "@flock-signals/serialize";
 import type { Point, Space } from "./space/expand.ts";
+import type { Choice, Field } from "./space/fields.ts";
 import { encode } from "./store/json.ts";
 import { type RunHeader, runId } from "./store/run-folder.ts";
 import type { KnownTask } from "./tasks/task.ts";
@@ -15,6 +17,8 @@ const MOST_RUNS = 1_000_000;
 export interface PlannedRun extends RunHeader {
   /** The run's data and whichever rules can be saved. */
   configYaml(): string;
+  /** The keys of the whole numbers that were written like `1.0`. */
+  floats(): Key[][];
 }
 
 /** A config value on one line. */
@@ -33,12 +37,12 @@ function ruleKeys(node: object, above: readonly Key[] = []): string[] {
   });
 }
 
-function label(point: Point, chosen: (field: Point[0][0], index: number) => unknown): string {
+function label(point: Point, chosen: (field: Field, choice: Choice) => unknown): string {
   // The value of a field says what was chosen inside it too.
-  const inner = new Set(point.flatMap(([field, index]) => field.inner[index]!));
+  const inner = new Set(point.flatMap(([, choice]) => choice.inner));
   return point
     .filter(([field]) => !inner.has(field))
-    .map(([field, index]) => `${field.path}=${valueText(chosen(field, index))}`)
+    .map(([field, choice]) => `${field.path}=${valueText(chosen(field, choice))}`)
     .join(",");
 }
 
@@ -63,40 +67,63 @@ function planRun(space: Space, point: Point, task: string, position: number): Pl
     derived: ruleKeys(cfg),
     // A model is much larger than its values, so it is made again when the run begins.
     configYaml: () => toRunYaml(space.configAt(point)),
+    floats: () => untracked(() => wholeFloatsIn(space.configAt(point))),
   };
 }
+
+/** What planning needs to know of a task. */
+export type PlannedTask = Pick<KnownTask, "name" | "isInProcess" | "checkConfig">;
 
 /** The runs of a sweep, one at a time. Points that resolve to equal configs are one run. */
 export function* runsOf(
   space: Space,
-  task: Pick<KnownTask, "name" | "isInProcess">,
+  task: PlannedTask,
+  onRepeat?: (first: PlannedRun, repeat: PlannedRun) => void,
 ): Generator<PlannedRun> {
-  const ids = new Set<string>();
+  const runs = new Map<string, PlannedRun>();
   for (const point of space.points()) {
     let run: PlannedRun;
     try {
-      run = untracked(() => planRun(space, point, task.name, ids.size));
+      run = untracked(() => planRun(space, point, task.name, runs.size));
       // Throws now, before any run has begun, for what could not be sent to another process.
       if (!task.isInProcess) encode(run.config);
+      task.checkConfig?.(run.config);
     } catch (cause) {
       if (!(cause instanceof FlockError) || point.length === 0) throw cause;
       const { code, reason, path, location } = cause;
-      const where = label(point, (field, index) => field.values[index]);
+      const where = label(point, (_, { value }) => value);
       throw new FlockError(code, `${reason} (in the run ${where})`, { path, location, cause });
     }
-    if (!ids.has(run.id)) yield run;
-    ids.add(run.id);
+    const first = runs.get(run.id);
+    if (first) {
+      onRepeat?.(first, run);
+      continue;
+    }
+    runs.set(run.id, run);
+    yield run;
   }
 }
 
 /** All the runs of a sweep, fixed now: nothing that changes later can reach them. */
 export function planRuns(
   space: Space,
-  task: Pick<KnownTask, "name" | "isInProcess">,
+  task: PlannedTask,
+  warn: (warning: FlockError) => void,
 ): PlannedRun[] {
   if ((space.count(MOST_RUNS) ?? Infinity) > MOST_RUNS) {
     const most = MOST_RUNS.toLocaleString("en");
     throw new FlockError("limit", `a sweep may have ${most} runs at most. Split it up.`);
   }
-  return [...runsOf(space, task)];
+  const told = new Set<string>();
+  /** A command can tell `1` from `1.0`, but a run's id cannot. */
+  function onRepeat(first: PlannedRun, repeat: PlannedRun): void {
+    const [a, b] = [first, repeat].map((run) => run.floats().map((keys) => formatPath(keys)));
+    const path = [...a!, ...b!].find((it) => a!.includes(it) !== b!.includes(it));
+    if (path === undefined || told.has(path)) return;
+    told.add(path);
+    const reason =
+      "a whole number with and without a point is one run, and only the first is run. Tell them apart with another key.";
+    warn(new FlockError("bad-argument", reason, { path }));
+  }
+  return [...runsOf(space, task, task.checkConfig && onRepeat)];
 }

@@ -5,15 +5,16 @@ import type { HistoryRow, Progress, RunInfo, RunResult, SweepEvent } from "./typ
 export class Tracker {
   private done: number;
   private failed = 0;
+  private skipped: number;
   private firstStart: number | undefined;
   private hasWarned = false;
 
   constructor(
     private readonly total: number,
-    private readonly skipped: number,
+    private readonly doneBefore: number,
     private readonly listener: ((progress: Progress) => unknown) | undefined,
   ) {
-    this.done = skipped;
+    this.done = this.skipped = doneBefore;
     this.tell({ type: "plan" });
   }
 
@@ -26,14 +27,17 @@ export class Tracker {
     this.tell({ type: "log", run: { id, task, name, config }, step, values });
   }
 
-  finish(run: RunResult): void {
+  /** A run that another launch has done counts as skipped, so that no run is claimed twice. */
+  finish(run: RunResult, isOwn: boolean): void {
+    const isSkipped = !isOwn && run.status === "done";
     if (run.status === "done") this.done++;
     else this.failed++;
-    this.tell({ type: "finish", run });
+    if (isSkipped) this.skipped++;
+    this.tell({ type: isSkipped ? "skip" : "finish", run });
   }
 
   private secondsLeft(): number | undefined {
-    const ended = this.done + this.failed - this.skipped;
+    const ended = this.done + this.failed - this.doneBefore;
     if (ended === 0 || this.firstStart === undefined) return undefined;
     const secondsEach = (performance.now() - this.firstStart) / 1000 / ended;
     return secondsEach * (this.total - this.done - this.failed);

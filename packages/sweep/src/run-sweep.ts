@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { setMaxListeners } from "node:events";
 import { join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
@@ -8,6 +9,7 @@ import { checkOptions } from "./options.ts";
 import { type PlannedRun, planRuns } from "./plan.ts";
 import { Tracker } from "./progress.ts";
 import { Space } from "./space/expand.ts";
+import { backOff } from "./store/lock.ts";
 import { withDistinctNames } from "./store/results.ts";
 import { readRun } from "./store/run-folder.ts";
 import { type KnownTask, toKnownTask } from "./tasks/task.ts";
@@ -20,6 +22,10 @@ export function earlierResult(dir: string, id: string, force: boolean): RunResul
   return !force && stored?.result.status === "done" ? stored.result : undefined;
 }
 
+function printWarning({ message }: FlockError): void {
+  console.warn(`warning: ${message}`);
+}
+
 async function openBackend(
   launch: Launch,
   task: KnownTask,
@@ -28,7 +34,7 @@ async function openBackend(
 ): Promise<Backend> {
   if (options.redis !== undefined) {
     const { redisBackend } = await import("./redis/coordinator.ts");
-    return redisBackend(launch, task.name, options.redis);
+    return redisBackend(launch, task, options.redis);
   }
   const workers = Math.min(options.workers ?? task.defaultWorkers, runs);
   const cacheDir = resolve(options.cacheDir ?? join(launch.dir, ".cache"));
@@ -42,11 +48,11 @@ async function launchSweep(
 ): Promise<RunResult[]> {
   checkOptions(options);
   options.signal?.throwIfAborted();
-  const { timeout, retries = 0, force = false } = options;
+  const { timeout, grace, retries = 0, force = false, onWarning: warn = printWarning } = options;
   const dir = resolve(options.dir ?? "runs");
   const known = toKnownTask(task, options.taskName);
   const isInProcess = known.isInProcess && options.redis === undefined;
-  const runs = planRuns(new Space(cfg), { name: known.name, isInProcess });
+  const runs = planRuns(new Space(cfg, options), { ...known, isInProcess }, warn);
   const results = runs.map((run) => earlierResult(dir, run.id, force));
   const pending = runs.filter((run) => !results[run.position]);
   const tracker = new Tracker(runs.length, runs.length - pending.length, options.onProgress);
@@ -56,25 +62,45 @@ async function launchSweep(
   const stop = new AbortController();
   const { signal } = stop;
   setMaxListeners(0, signal);
-  const launch: Launch = { dir, timeout, retries, force, signal, tracker };
+  const launch: Launch = {
+    id: randomUUID(),
+    dir,
+    timeout,
+    grace,
+    retries,
+    force,
+    signal,
+    tracker,
+    warn,
+  };
   const backend = await openBackend(launch, known, options, pending.length);
   const onAbort = (): void => stop.abort(options.signal?.reason);
   options.signal?.addEventListener("abort", onAbort);
   if (options.signal?.aborted) onAbort();
 
-  async function work(queue: Iterable<PlannedRun>): Promise<void> {
-    for (const run of queue) {
+  const passedOver = new Set<PlannedRun>();
+  let next = 0;
+  async function work(slot: number): Promise<void> {
+    for (let tries = 0; next < pending.length; ) {
+      const run = pending[next++]!;
       signal.throwIfAborted();
-      const result = await backend.run(run);
-      results[run.position] = result;
-      tracker.finish(result);
+      const ended = await backend.run(run, slot);
+      if (ended) {
+        results[run.position] = ended.result;
+        tracker.finish(ended.result, ended.isOwn);
+        tries = 0;
+      } else {
+        // Another launch has it. It is looked at again after the rest, in case that launch has died.
+        pending.push(run);
+        if (passedOver.has(run)) await backOff(tries++);
+        passedOver.add(run);
+      }
       // Quick function tasks never wait, and would keep timers and Ctrl-C from being heard.
       await nextTurn();
     }
   }
-  const queue = pending.values();
-  const lanes = Array.from({ length: Math.min(backend.capacity, pending.length) }, () =>
-    work(queue).catch((error) => stop.abort(ioError(`record runs in ${dir}`, error))),
+  const lanes = Array.from({ length: Math.min(backend.capacity, pending.length) }, (_, slot) =>
+    work(slot).catch((error) => stop.abort(ioError(`record runs in ${dir}`, error))),
   );
   await Promise.all(lanes);
   options.signal?.removeEventListener("abort", onAbort);

@@ -6,27 +6,40 @@ import { reasonOf } from "./errors.ts";
 import { appendOutput } from "./tasks/attempt.ts";
 import { installTraps } from "./tasks/contain.ts";
 import { invoke } from "./tasks/function.ts";
-import type { CacheAnswer, CacheCall, FromWorker, Order, Reply } from "./tasks/messages.ts";
+import type {
+  CacheAnswer,
+  CacheCall,
+  Envelope,
+  FromWorker,
+  Order,
+  Reply,
+  ToWorker,
+} from "./tasks/messages.ts";
+import { isWindows, killTree } from "./tasks/process-tree.ts";
 import type { RunFunction } from "./types.ts";
 
-/** How long a task has to react to its signal before the process ends. */
-const GRACE_MS = 100;
+/** How long the listeners of a task's signal have, once the task itself has ended. */
+const LAST_WORDS_MS = 100;
 
-const send = (message: FromWorker): void => void process.send!(message);
+const send = (message: FromWorker): void => void process.send!({ flockSignals: message }, () => {});
 const exit = process.exit.bind(process);
 const waiting = new Map<number, (answer: CacheAnswer) => void>();
 let calls = 0;
 let running: AbortController | undefined;
-let task: Promise<RunFunction> | undefined;
+let isStopping = false;
 
-installTraps();
-process.on("message", (answer: CacheAnswer) => waiting.get(answer?.call)?.(answer));
-// Ctrl-C reaches the whole process group. Dying of it here would look like a failed run.
-process.on("SIGINT", () => {});
-process.on("SIGTERM", () => {
-  running?.abort(new Error("the run was stopped."));
-  setTimeout(exit, running ? GRACE_MS : 0);
-});
+/** Windows finds the processes that one has started only while that one lives. */
+function end(): void {
+  if (isWindows()) killTree(process.pid);
+  exit();
+}
+
+function stop(): void {
+  if (isStopping) return;
+  isStopping = true;
+  if (running) running.abort(new Error("the run was stopped."));
+  else end();
+}
 
 async function ask(request: CacheCall): Promise<Buffer | undefined> {
   const call = ++calls;
@@ -44,25 +57,21 @@ async function load(file: string): Promise<RunFunction> {
   return run as RunFunction;
 }
 
-export default async function handle({ module, run }: Order): Promise<Reply> {
-  send({ kind: "taken", pid: process.pid });
+async function perform(task: RunFunction, order: Order): Promise<Reply> {
   const attempt = new AbortController();
+  running = attempt;
+  // What an ended run still sends would be taken for the next run's.
+  const isCurrent = (): boolean => running === attempt;
+  const call = async (request: CacheCall): Promise<Buffer | undefined> => {
+    if (!isCurrent()) throw new Error("cached() was called after its run had ended.");
+    return ask(request);
+  };
   try {
-    task ??= load(module);
-    const loaded = await task;
-    if (!run) return {};
-    running = attempt;
-    // What an ended run still sends would be taken for the next run's.
-    const isCurrent = (): boolean => running === attempt;
-    const call = async (request: CacheCall): Promise<Buffer | undefined> => {
-      if (!isCurrent()) throw new Error("cached() was called after its run had ended.");
-      return ask(request);
-    };
     const product = await invoke(
-      loaded,
+      task,
       {
-        config: snapshot(flock(run.config)),
-        dir: run.dir,
+        ...order,
+        config: snapshot(flock(order.config)),
         signal: attempt.signal,
         started: () => send({ kind: "started" }),
         log: (row) => isCurrent() && send({ kind: "log", row }),
@@ -75,12 +84,33 @@ export default async function handle({ module, run }: Order): Promise<Reply> {
     );
     return { product };
   } catch (error) {
-    // The pool has already given up on this order, and would take an answer for a fault.
-    if (attempt.signal.aborted) return new Promise(() => {});
-    if (run) appendOutput(run.dir, `${inspect(error)}\n`);
+    if (!isStopping) appendOutput(order.dir, `${inspect(error)}\n`);
     return { error: reasonOf(error) };
   } finally {
     running = undefined;
     attempt.abort(new Error("the run has ended."));
   }
 }
+
+function reply(answer: Reply): void {
+  if (isStopping) setTimeout(end, LAST_WORDS_MS);
+  else send({ kind: "reply", ...answer });
+}
+
+installTraps();
+// The task must not take its own path for one of its arguments.
+const loading = load(process.argv.splice(2)[0]!);
+loading.then(
+  () => reply({}),
+  (error) => reply({ error: reasonOf(error) }),
+);
+process.on("message", (envelope: Envelope<ToWorker> | undefined) => {
+  const message = envelope?.flockSignals;
+  if (message?.kind === "answer") waiting.get(message.call)?.(message);
+  else if (message?.kind === "stop") stop();
+  else if (message?.kind === "run") void loading.then((task) => perform(task, message)).then(reply);
+});
+// On Windows, Ctrl-C reaches every process of a console. Dying of it would look like a failed run.
+process.on("SIGINT", () => {});
+process.on("SIGTERM", stop);
+process.on("disconnect", () => killTree(process.pid));

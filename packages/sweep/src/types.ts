@@ -1,3 +1,5 @@
+import type { FlockError } from "@flock-signals/core";
+
 /** Named values of any kind that can be saved. */
 export type Values = Record<string, unknown>;
 
@@ -12,7 +14,11 @@ export interface RunContext {
   cached<T>(key: unknown, make: () => T | Promise<T>): Promise<T>;
   /** The run's own folder, for any files that it wants to keep. */
   readonly dir: string;
-  /** Aborts when the run times out or the sweep is stopped. */
+  /** A folder that keeps its files when the run is retried, or stopped and begun again. */
+  readonly checkpointDir: string;
+  /** Which worker has the run, from 0. No two runs of one launch or `worker` share one at a time. */
+  readonly slot: number;
+  /** Aborts when the run times out or the sweep is stopped. The task then has the grace period. */
   readonly signal: AbortSignal;
 }
 
@@ -48,7 +54,7 @@ export interface RunInfo<Config = Values> {
 export interface RunResult<Config = Values, Metrics = Record<string, number>>
   extends RunInfo<Config> {
   readonly status: "done" | "failed";
-  /** Empty if the run failed. */
+  /** Empty if the run failed, unless it failed only in sending its files through Redis. */
   readonly metrics: Metrics;
   readonly history: HistoryRow[];
   readonly artifacts: Values;
@@ -64,6 +70,12 @@ export interface RunResult<Config = Values, Metrics = Record<string, number>>
   readonly attempts: number;
   /** How long the last attempt took. */
   readonly seconds: number;
+  /** The name of the machine that performed the run. */
+  readonly host?: string;
+  /** The git commit that was checked out there, if the task is in a repository. */
+  readonly commit?: string;
+  /** Set if tracked files differed from that commit. */
+  readonly dirty?: true;
 }
 
 /** What has just happened in a sweep. */
@@ -76,7 +88,9 @@ export type SweepEvent<Config = Values, Metrics = Record<string, number>> =
       readonly step: number;
       readonly values: Values;
     }
-  | { readonly type: "finish"; readonly run: RunResult<Config, Metrics> };
+  | { readonly type: "finish"; readonly run: RunResult<Config, Metrics> }
+  /** Another launch into the same folder has recorded the run meanwhile. */
+  | { readonly type: "skip"; readonly run: RunResult<Config, Metrics> };
 
 /** An event, and where the sweep stands after it. */
 export type Progress<Config = Values, Metrics = Record<string, number>> = {
@@ -84,14 +98,23 @@ export type Progress<Config = Values, Metrics = Record<string, number>> = {
   /** Includes the skipped runs. */
   readonly done: number;
   readonly failed: number;
-  /** The runs that were done before this launch. */
+  /** The runs that were done before this launch, or by another launch meanwhile. */
   readonly skipped: number;
   /** An estimate, once a run has ended. */
   readonly secondsLeft: number | undefined;
 } & SweepEvent<Config, Metrics>;
 
+/** Makes a sweep a random search. */
+export interface SampleOptions {
+  /** How many configs to draw. A larger number draws the same ones first. Default: the whole grid. */
+  readonly samples?: number | undefined;
+  /** Picks the draws. Default 0. */
+  readonly seed?: number | undefined;
+}
+
 /** How `runSweep` runs. */
-export interface RunSweepOptions<Config = Values, Metrics = Record<string, number>> {
+export interface RunSweepOptions<Config = Values, Metrics = Record<string, number>>
+  extends SampleOptions {
   /** Where runs are stored. Default `runs`. */
   readonly dir?: string | undefined;
   /** Default: the function's name, the module's file name without its extension, or the command. */
@@ -100,6 +123,8 @@ export interface RunSweepOptions<Config = Values, Metrics = Record<string, numbe
   readonly workers?: number | undefined;
   /** Milliseconds after which an attempt fails. Default: none. */
   readonly timeout?: number | undefined;
+  /** Milliseconds that a task has to save its state, once told to stop. Default 1,000. */
+  readonly grace?: number | undefined;
   /** How often a failed run is tried again at once. Default 0. */
   readonly retries?: number | undefined;
   /** Also redoes the runs that are done. */
@@ -111,4 +136,6 @@ export interface RunSweepOptions<Config = Values, Metrics = Record<string, numbe
   /** Stops the sweep, which then rejects with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
   readonly onProgress?: ((progress: Progress<Config, Metrics>) => void) | undefined;
+  /** Hears of trouble that fails no run, such as a worker that has given up. By default, the console. */
+  readonly onWarning?: ((warning: FlockError) => void) | undefined;
 }

@@ -12,11 +12,13 @@ export async function releasedPort() {
   return port;
 }
 
-/** Starts a real Redis that listens on loopback only and keeps nothing on disk. */
-export async function startRedis(given?: number) {
+/** Starts a real Redis that listens on loopback only and by default keeps nothing on disk. */
+export async function startRedis(given?: number, more: string[] = []) {
   const port = given ?? (await releasedPort());
   const flags = ["--bind", "127.0.0.1", "--port", `${port}`, "--save", "", "--dir", tmpdir()];
-  const server = spawn("redis-server", flags, { stdio: ["ignore", "pipe", "inherit"] });
+  const server = spawn("redis-server", [...flags, ...more], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
   const closed = new Promise((resolve) => server.on("close", resolve));
   let log = "";
   await new Promise((resolve, reject) => {
@@ -30,5 +32,5 @@ export async function startRedis(given?: number) {
     server.kill("SIGKILL");
     await closed;
   }
-  return { url: `redis://127.0.0.1:${port}`, port, stop };
+  return { url: `redis://127.0.0.1:${port}`, port, stop, process: server };
 }

@@ -2,18 +2,26 @@ import type { WorkerEvent } from "@flock-signals/sweep/internal";
 import type { Command } from "commander";
 import { interruptible } from "../interrupt.ts";
 import { examples, wholeNumber } from "../options.ts";
-import { duration, type TaskOptions, taskOf, withTaskOptions } from "./sweep/options.ts";
+import {
+  duration,
+  durationFromZero,
+  type TaskOptions,
+  taskOf,
+  withTaskOptions,
+} from "./sweep/options.ts";
 
 interface Options extends TaskOptions {
   readonly redis: string;
   readonly workers?: number;
   readonly lease?: number;
+  readonly grace?: number;
 }
 
 function describe(event: WorkerEvent): string {
   if (event.type === "ready") return `Waiting for runs of "${event.task}" from ${event.address}`;
   if (event.type === "trouble") return `Redis: ${event.reason}`;
   if (event.type === "start") return `started: ${event.name}`;
+  if (event.type === "refuse") return `refused: ${event.name}: ${event.reason}`;
   const { status, error, seconds } = event.outcome;
   return `${status}: ${event.name}: ${error ?? `${seconds} s`}`;
 }
@@ -29,6 +37,11 @@ export function registerWorker(program: Command): void {
       "--lease <time>",
       "silence after which this worker's runs go to others (default: 10s)",
       duration,
+    )
+    .option(
+      "--grace <time>",
+      "how long a stopped run has to save its state (default: as its sweep says)",
+      durationFromZero,
     )
     .addHelpText("after", examples("worker --redis redis://HOST:PORT --task train.ts"))
     .action(async (options: Options) => {

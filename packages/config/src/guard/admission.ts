@@ -18,6 +18,7 @@ import { blame, currentProvenance, locatedAt, type Provenance } from "../provena
 import { describedType } from "../schema/schema.ts";
 import { isFillingDefaults } from "../schema/validation.ts";
 import {
+  Ancestors,
   checkDepth,
   definedAt,
   emptyLike,
@@ -65,6 +66,7 @@ export function lockedAgainst(
 
 export class Admission {
   private readonly keys: Key[] = [];
+  private readonly ancestors = new Ancestors();
   private provenance: Provenance = currentProvenance();
   private readonly screens: boolean;
 
@@ -86,6 +88,11 @@ export class Admission {
 
   /** Copies a tree. Where it takes the place of a section, its keys continue that one's fields. */
   tree(given: Tree, old?: Tree, isFresh = false): Tree {
+    const copy = (): Tree => this.copy(given, old, isFresh);
+    return this.ancestors.within(given, () => this.path(), copy);
+  }
+
+  private copy(given: Tree, old: Tree | undefined, isFresh: boolean): Tree {
     checkDepth(this.keys.length, () => this.path());
     const whole = this.provenance;
     const tree = emptyLike(given);

@@ -5,6 +5,7 @@ import { ABSENT } from "@flock-signals/core/internal";
 import { definitionAt } from "@flock-signals/core/nodes";
 import {
   ANY,
+  commonType,
   type FieldType,
   isBeyondJson,
   typeOfDefinition,
@@ -12,7 +13,7 @@ import {
   UNSETTLED,
 } from "../field-type.ts";
 import { describedType } from "../schema/schema.ts";
-import { isCalculated, type Tree } from "../trees.ts";
+import { definedAt, isCalculated, keysOf, type Tree } from "../trees.ts";
 import { sectionAt } from "./section.ts";
 
 /** The type that the config itself has noted for a key. */
@@ -51,6 +52,20 @@ export function typeOfResult(node: object, key: Key): FieldType {
 export function settledTypeAt(node: object, key: Key): FieldType | undefined {
   const type = typeAt(node, key);
   return type === UNSETTLED ? typeOfResult(node, key) : type;
+}
+
+/** The type that text for a key is read by. An array that has only had text takes text. */
+export function typeForText(node: object, key: Key): FieldType {
+  const type = settledTypeAt(node, key) ?? ANY;
+  if (type.name !== "array" || type.items) return type;
+  for (let at = sectionAt(node)?.versionAt(key); at; at = at.previous) {
+    if (!Array.isArray(at.value) || at.value.length === 0) continue;
+    const items = keysOf(at.value).map((index) => definedAt(at.value as object, index));
+    return commonType(items).name === "string"
+      ? { ...type, items: "string", hasInferredItems: true }
+      : type;
+  }
+  return type;
 }
 
 /** The type that `value` is held to. One rule may follow another without either being run. */

@@ -3,7 +3,7 @@
 import type { Key } from "@flock-signals/core";
 import { sourceOf } from "@flock-signals/core/internal";
 import { isNode, ownerOf } from "@flock-signals/core/nodes";
-import { formatPath, keyIn, keysTo } from "@flock-signals/core/paths";
+import { formatPath, keyIn, keysTo, parsePath } from "@flock-signals/core/paths";
 import { blame, locatedAt, type Provenance, warn } from "../provenance.ts";
 import { checkDepth, definedAt, isMap, keysOf } from "../trees.ts";
 import { policiesOver, type Retirement } from "./section.ts";
@@ -16,6 +16,19 @@ export function idOf(keys: readonly Key[]): string {
 export function hasRetiredKeys(node: object): boolean {
   for (const [policy] of policiesOver(node)) if (policy.retired) return true;
   return false;
+}
+
+/** The next key of each retired path that leads through these keys below a node. */
+export function retiredKeysBelow(node: object, keys: readonly Key[]): string[] {
+  return [...policiesOver(node)].flatMap(([{ retired }, , distance]) => {
+    const above = [...(distance === 0 ? [] : keysTo(node).slice(-distance)), ...keys];
+    return [...(retired?.keys() ?? [])]
+      .map((id) => parsePath(id))
+      .filter(
+        (path) => path.length > above.length && idOf(path.slice(0, above.length)) === idOf(above),
+      )
+      .map((path) => `${path[above.length]}`);
+  });
 }
 
 /** What became of the key at these keys below a node, or of a section on the way to it. */

@@ -5,7 +5,7 @@ import { onRollback, ownGuard } from "@flock-signals/core/guards";
 import { ABSENT, sourceOf } from "@flock-signals/core/internal";
 import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { commonType, type FieldType, typeOfDefinition } from "../field-type.ts";
-import { locatedAt, type Provenance } from "../provenance.ts";
+import { type Provenance, writtenAt } from "../provenance.ts";
 import type { Schema } from "../schema/standard-schema.ts";
 import type { Tree } from "../trees.ts";
 
@@ -85,7 +85,7 @@ export class Section {
     return {
       value: tree[key],
       type: typeOfDefinition(tree[key]),
-      provenance: locatedAt(provenance, sourceOf(tree, key)?.location),
+      provenance: writtenAt(provenance, sourceOf(tree, key)),
       ...notes?.get(key),
     };
   }

@@ -12,6 +12,7 @@ const WORD = /None|null|True|true|False|false/y;
 const OPENING_QUOTE = /([ru]?)("""|'''|"|')/iy;
 const ESCAPE =
   /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|[0-7]{1,3}|.)/gs;
+const BARE_TEXT = /[^\s,()[\]{}'"][^,()[\]{}]*/y;
 const BLANKS = /\s*/y;
 
 const ESCAPED = new Map(
@@ -36,9 +37,9 @@ function integerOf(digits: string): number | bigint {
 }
 
 class Parser {
-  private at = 0;
+  protected at = 0;
 
-  constructor(private readonly text: string) {}
+  constructor(protected readonly text: string) {}
 
   /** The whole text. As in Python, a tuple needs no brackets. */
   all(): unknown {
@@ -47,7 +48,7 @@ class Parser {
     return hasComma ? items : items[0];
   }
 
-  private match(pattern: RegExp): RegExpExecArray | null {
+  protected match(pattern: RegExp): RegExpExecArray | null {
     this.skipBlanks();
     pattern.lastIndex = this.at;
     const found = pattern.exec(this.text);
@@ -89,12 +90,16 @@ class Parser {
       const [items, hasComma] = this.sequence(")", item);
       return items.length === 1 && !hasComma ? items[0] : items;
     }
+    return this.scalar();
+  }
+
+  protected scalar(): unknown {
     const word = this.match(WORD)?.[0].toLowerCase();
     if (word) return word.startsWith("n") ? null : word === "true";
     return this.string() ?? this.number();
   }
 
-  private dictionary(item: () => unknown): object {
+  protected dictionary(item: () => unknown): object {
     const dictionary = {};
     this.sequence("}", () => {
       const key = item();
@@ -104,7 +109,7 @@ class Parser {
     return dictionary;
   }
 
-  private string(): string | undefined {
+  protected string(): string | undefined {
     const [, prefix, quote] = this.match(OPENING_QUOTE) ?? [];
     if (!quote) return undefined;
     const start = this.at;
@@ -128,12 +133,50 @@ class Parser {
   }
 }
 
-/** The value that a text spells, or `undefined` if it is not a literal. A tuple gives an array. */
-export function parseLiteral(text: string): unknown {
+/** Keeps each number as the text that spells it. */
+class SpellingParser extends Parser {
+  protected override scalar(): unknown {
+    const start = this.at;
+    const value = super.scalar();
+    return typeof value === "number" ? this.text.slice(start, this.at).trim() : value;
+  }
+}
+
+/** Reads each item as a string field would: as the text that was typed, unless that is `None`. */
+class TextItemsParser extends Parser {
+  protected override dictionary(): never {
+    throw NOT_LITERAL;
+  }
+
+  protected override scalar(): unknown {
+    const quoted = this.string();
+    if (quoted !== undefined) return quoted;
+    const text = this.match(BARE_TEXT)?.[0].trim();
+    if (text === undefined) throw NOT_LITERAL;
+    return text === "None" || text === "null" ? null : text;
+  }
+}
+
+function parseWith(parser: Parser): unknown {
   try {
-    return new Parser(text).all();
+    return parser.all();
   } catch (error) {
     if (error === NOT_LITERAL) return undefined;
     throw error;
   }
+}
+
+/** The value that a text spells, or `undefined` if it is not a literal. A tuple gives an array. */
+export function parseLiteral(text: string): unknown {
+  return parseWith(new Parser(text));
+}
+
+/** Like {@link parseLiteral}, with each number left as it was typed: `(1.0, 2)` gives `["1.0", "2"]`. */
+export function parseSpelling(text: string): unknown {
+  return parseWith(new SpellingParser(text));
+}
+
+/** Like {@link parseLiteral}, with each item as text: `[3.9, 3.10]` gives `["3.9", "3.10"]`. */
+export function parseTextItems(text: string): unknown {
+  return parseWith(new TextItemsParser(text)) ?? parseLiteral(text);
 }

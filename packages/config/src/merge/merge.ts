@@ -6,7 +6,8 @@ import { nameOfValue } from "../field-type.ts";
 import { definitionFrom } from "../guard/definitions.ts";
 import { replacesAlias } from "../guard/guard.ts";
 import { expectConfig } from "../guard/section.ts";
-import { blame, withProvenance } from "../provenance.ts";
+import { blame, type Provenance, withProvenance } from "../provenance.ts";
+import { withSpelling } from "../spelling.ts";
 import { cureFor, definedAt, isMap, isTree, type Tree } from "../trees.ts";
 import { Merger } from "./merger.ts";
 import { type Read, readText } from "./text.ts";
@@ -17,20 +18,39 @@ export interface MergeOptions {
   readonly newKeys?: boolean | undefined;
   /** What origins and errors call these values. By default a file and line, or the function's name. */
   readonly source?: string | undefined;
-  /** Hears of deprecated keys. By default, the console. */
+  /** Hears of what is ignored, such as a deprecated key. By default, the console. */
   readonly onWarning?: ((warning: FlockError) => void) | undefined;
+  /** Makes every warning an error. */
+  readonly strict?: boolean | undefined;
+}
+
+function raise(warning: FlockError): never {
+  throw warning;
+}
+
+/** Who hears of a merge's warnings, and what they call it. */
+export function provenanceOf(
+  caller: string,
+  { source, onWarning, strict }: MergeOptions,
+): Provenance {
+  return {
+    source: source ?? caller,
+    isNamed: source !== undefined,
+    onWarning: strict ? raise : onWarning,
+  };
 }
 
 function merging(
   cfg: object,
   caller: string,
-  { newKeys = false, source, onWarning }: MergeOptions,
+  options: MergeOptions,
   work: (merger: Merger) => void,
+  isVerbatim = false,
 ): void {
   expectConfig(cfg, caller);
-  const provenance = { source: source ?? caller, isNamed: source !== undefined, onWarning };
+  const merger = new Merger(options.newKeys ?? false, isVerbatim);
   transaction(cfg, () =>
-    untracked(() => withProvenance(provenance, () => work(new Merger(newKeys)))),
+    untracked(() => withProvenance(provenanceOf(caller, options), () => work(merger))),
   );
 }
 
@@ -142,9 +162,24 @@ export function mergeList(cfg: object, list: readonly unknown[], options: MergeO
     for (let index = 0; index < list.length; index += 2) {
       const value: unknown = list[index + 1];
       const read: Read = (type) => (typeof value === "string" ? readText(value, type()) : value);
-      merger.path(cfg, keysIn(list[index]), read, replacesAlias(value));
+      const spelling = typeof value === "string" ? value : undefined;
+      withSpelling(spelling, () =>
+        merger.path(cfg, keysIn(list[index]), read, replacesAlias(value)),
+      );
     }
   });
+}
+
+/** Merges a value that has been parsed from a flag or a variable, whose text is its `spelling`. */
+export function mergeParsed(
+  cfg: object,
+  path: Path,
+  { value, spelling }: { readonly value: unknown; readonly spelling: unknown },
+  options: MergeOptions,
+): void {
+  const write = (merger: Merger): void =>
+    withSpelling(spelling, () => merger.path(cfg, keysIn(path), () => value, replacesAlias(value)));
+  merging(cfg, "mergeFlat", options, write, true);
 }
 
 /** Writes one key that a watched file has changed, as merging the file would. `ABSENT` deletes it. */

@@ -14,15 +14,25 @@ import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, keysTo, pathTo } from "@flock-signals/core/paths";
 import { replace } from "../declarations.ts";
 import { ANY, nameOfValue } from "../field-type.ts";
+import { Admission } from "../guard/admission.ts";
 import { definitionFrom } from "../guard/definitions.ts";
-import { settledTypeAt } from "../guard/field-types.ts";
+import { settledTypeAt, typeForText } from "../guard/field-types.ts";
 import { replacesAlias } from "../guard/guard.ts";
 import { isIgnored, retirementOf } from "../guard/retirement.ts";
 import { has, isOn } from "../guard/section.ts";
-import { followAliases } from "../guard/special-rules.ts";
-import { blame, currentProvenance, locatedAt, warn, withProvenance } from "../provenance.ts";
-import { describedType, descriptionAt } from "../schema/schema.ts";
+import { followAliases, markerOf } from "../guard/special-rules.ts";
 import {
+  blame,
+  currentProvenance,
+  locatedAt,
+  warn,
+  withProvenance,
+  writtenAt,
+} from "../provenance.ts";
+import { describedType, descriptionAt } from "../schema/schema.ts";
+import { spellingAt } from "../spelling.ts";
+import {
+  Ancestors,
   checkDepth,
   definedAt,
   emptyLike,
@@ -31,7 +41,9 @@ import {
   isMap,
   isMarked,
   isTree,
+  isUnset,
   keysOf,
+  MISSING,
   type Tree,
 } from "../trees.ts";
 import { type Read, written } from "./text.ts";
@@ -53,7 +65,13 @@ function unknownIn(
 }
 
 export class Merger {
-  constructor(private readonly newKeys: boolean) {}
+  private readonly ancestors = new Ancestors();
+
+  /** With `isVerbatim`, `???` is text like any other, as it is in a flag. */
+  constructor(
+    private readonly newKeys: boolean,
+    private readonly isVerbatim = false,
+  ) {}
 
   map(node: object, other: Tree): void {
     for (const key of Object.keys(other)) {
@@ -66,7 +84,9 @@ export class Merger {
   /** Merges the value that `definition` has for one key. */
   keyOf(node: object, key: Key, value: unknown, definition: object): void {
     const source = sourceOf(definition, key);
-    withProvenance(locatedAt(currentProvenance(), source?.location), () => {
+    const whole = currentProvenance();
+    const part = { ...whole, spelling: spellingAt(whole.spelling, key) };
+    withProvenance(writtenAt(part, source), () => {
       if (isIgnored(node, [key], value, currentProvenance())) return;
       this.field(node, key, written(value, source), replacesAlias(value));
     });
@@ -123,7 +143,7 @@ export class Merger {
 
   private field(holder: object, name: Key, read: Read, replaces: boolean): void {
     const [node, key] = replaces ? [holder, name] : followAliases(holder, name);
-    const given = read(() => settledTypeAt(node, key) ?? ANY);
+    const given = read(() => typeForText(node, key));
     const value = isNode(given) ? definitionFrom(given) : given;
     if (isMarked(value, "remove")) this.remove(node, key);
     else this.write(node, key, value);
@@ -136,9 +156,30 @@ export class Merger {
     if (!isKnown && !this.isOpen(node)) throw unknownIn(node, [key], this.knownKeys(node));
     const held = definitionAt(node, key);
     if (isMap(value) && isBranch(held) && isMap(held)) this.map(held, value);
+    else if (isUnset(value) && this.outlasts(held, value)) this.keep(node, key, value);
     else if (value === null && described?.optional && !described.nullable)
       delete (node as Tree)[key];
     else setOwn(node, key, this.subtree(node, [key], value, false));
+  }
+
+  /** Whether what a key holds stays when an unset value is merged over it. */
+  private outlasts(held: unknown, unset: unknown): boolean {
+    if (held === ABSENT) return false;
+    if (unset === MISSING) return !this.isVerbatim;
+    // One declaration takes the place of another.
+    return held !== null && held !== undefined && markerOf(held)?.tag !== "required";
+  }
+
+  private keep(node: object, key: Key, unset: unknown): void {
+    const provenance = currentProvenance();
+    if (unset !== MISSING) {
+      // The two must still agree on the field's type.
+      new Admission(node, !isOn(node, "ignoresTypes")).field(key, unset, settledTypeAt(node, key));
+    } else if (!provenance.location) {
+      // A file's reader has said this already.
+      const reason = `${MISSING} means that no value is given, so the field keeps its own. To store that text, assign it.`;
+      warn(pathTo(node, key), reason, provenance, "required");
+    }
   }
 
   /** A missing key is no error, as `!remove` may be meant for a key of a file's base. */
@@ -154,6 +195,11 @@ export class Merger {
     if (isMarked(value, "replace")) return replace(this.subtree(node, keys, value.value, inList));
     if (!isTree(value)) return value;
     if (isNode(value)) return this.subtree(node, keys, definitionFrom(value), inList);
+    const path = (): string => formatPath([...keysTo(node), ...keys]);
+    return this.ancestors.within(value, path, () => this.copy(node, keys, value, inList));
+  }
+
+  private copy(node: object, keys: readonly Key[], value: Tree, inList: boolean): Tree {
     checkDepth(keys.length, () => pathTo(node, keys[0]));
     const description = descriptionAt(node, keys);
     const isClosed = description?.type.name === "object" && !description.isOpen && isMap(value);

@@ -1,8 +1,9 @@
 import { randomUUID } from "node:crypto";
-import { readlinkSync, realpathSync, renameSync, rmSync, type Stats } from "node:fs";
+import { readlinkSync, realpathSync, rmSync, type Stats } from "node:fs";
 import { access, constants, open, readFile, rm, stat } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { codeOf, ioError } from "./io-error.ts";
+import { renameOver } from "./rename.ts";
 
 /** The file that a path leads to, through any symbolic links, even if it does not exist yet. */
 export function targetOf(path: string): string {
@@ -98,10 +99,10 @@ class Staging {
 function renameAll(staged: readonly Staged[]): void {
   for (const [index, { path, target, fresh }] of staged.entries()) {
     try {
-      renameSync(fresh, target);
+      renameOver(fresh, target);
     } catch (error) {
       for (const done of staged.slice(0, index)) {
-        if (done.backup) renameSync(done.backup, done.target);
+        if (done.backup) renameOver(done.backup, done.target);
         else rmSync(done.target);
       }
       throw ioError("save", path, error);

@@ -1,10 +1,5 @@
 import { inspect } from "node:util";
-import {
-  describedKeys,
-  type FieldType,
-  typeAtPath,
-  typeLabel,
-} from "@flock-signals/config/internal";
+import { describedKeys, typeForTextAt, typeLabel } from "@flock-signals/config/internal";
 import { FlockError, isRule, snapshot } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, isPlainObject, Marker } from "@flock-signals/core/internal";
@@ -41,15 +36,6 @@ function defaultOf(cfg: object, keys: readonly string[]): string {
   }
 }
 
-function typeOf(cfg: object, keys: readonly string[]): FieldType {
-  try {
-    return typeAtPath(cfg, keys) ?? { name: "any" };
-  } catch (error) {
-    if (error instanceof FlockError) return { name: "any" };
-    throw error;
-  }
-}
-
 function rowsOf(
   cfg: object,
   name: string,
@@ -60,7 +46,7 @@ function rowsOf(
   const known = new Set([...Object.keys(node ?? {}), ...describedKeys(cfg, above)]);
   return [...known].flatMap((key) => {
     const keys = [...above, key];
-    const type = typeOf(cfg, keys);
+    const type = typeForTextAt(cfg, keys);
     const held = node && definitionAt(node, key);
     const section =
       isNode(held) && isPlainObject(held) && ownerOf(held) === node ? held : undefined;

@@ -1,25 +1,29 @@
-import { type MergeOptions, mergeFlat } from "@flock-signals/config";
-import { type FieldType, typeAtPath, typeLabel } from "@flock-signals/config/internal";
+import type { MergeOptions } from "@flock-signals/config";
+import {
+  type FieldType,
+  mergeParsed,
+  parseValue,
+  provenanceOf,
+  spellingAt,
+  typeForTextAt,
+  typeLabel,
+  warn,
+} from "@flock-signals/config/internal";
 import { type ErrorCode, FlockError, transaction } from "@flock-signals/core";
-import { setOwn } from "@flock-signals/core/internal";
+import { isPlainObject, setOwn } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import type { Override } from "./arguments.ts";
-import { parseValue } from "./parsers.ts";
 
-const UNKNOWN: FieldType = { name: "any" };
-
-function refuse(code: ErrorCode, { flag, path }: Override, reason: string, cause?: unknown): never {
-  throw new FlockError(code, `${reason} (from ${flag})`, { path, ...(!!cause && { cause }) });
+/** A flag that has been read. */
+interface Setting {
+  readonly override: Override;
+  readonly value: unknown;
+  /** The text of the value or, for an array, of each item. */
+  readonly spelling: unknown;
 }
 
-/** A bad path is left for the merge to refuse, which knows what to suggest. */
-function typeOf(cfg: object, path: string): FieldType {
-  try {
-    return typeAtPath(cfg, parsePath(path)) ?? UNKNOWN;
-  } catch (error) {
-    if (error instanceof FlockError) return UNKNOWN;
-    throw error;
-  }
+function refuse(code: ErrorCode, { flag, path }: Override, reason: string): never {
+  throw new FlockError(code, `${reason} (from ${flag})`, { path });
 }
 
 /** The flag's text, or the boolean that it stands for without one. */
@@ -44,20 +48,40 @@ function textOf(override: Override, type: FieldType): string | boolean {
   return refuse("bad-argument", override, `this needs a value: ${flag}=<${typeLabel(type)}>.`);
 }
 
-function readValue(override: Override, type: FieldType): unknown {
+function read(override: Override, type: FieldType): Setting {
   const text = textOf(override, type);
-  if (typeof text === "boolean") return text;
+  if (typeof text === "boolean") return { override, value: text, spelling: undefined };
+  const value = parseValue(text, type, override.path, override.flag);
+  const spelling = Array.isArray(value) ? value.map((_, i) => spellingAt(text, i) ?? text) : text;
+  return { override, value, spelling };
+}
+
+/** A flag for an array adds to what an earlier one gave. */
+function joined(earlier: Setting | undefined, later: Setting): Setting {
+  if (!Array.isArray(earlier?.value) || !Array.isArray(later.value)) return later;
+  const spelling = [earlier.spelling, later.spelling].flat();
+  return { ...later, value: [...earlier.value, ...later.value], spelling };
+}
+
+/** The same for `a.0` and `a[0]`. A path that cannot be parsed is left for the merge to refuse. */
+function keysOf({ path }: Override): string[] {
   try {
-    return parseValue(text, type);
-  } catch (cause) {
-    const reason = `expected ${type.name}, but got string ${JSON.stringify(text)}.`;
-    return refuse(
-      "type-mismatch",
-      override,
-      `${reason} ${(cause as Error | undefined)?.message ?? cause}`,
-      cause,
-    );
+    return parsePath(path).map(String);
+  } catch {
+    return [path];
   }
+}
+
+/** Whether merging a value replaces what lies at these keys below it. A map replaces only its own keys. */
+function replaces(value: unknown, [key, ...rest]: readonly string[]): boolean {
+  if (key === undefined || !isPlainObject(value)) return true;
+  return Object.hasOwn(value, key) && replaces(value[key], rest);
+}
+
+function undoes(later: Setting, earlier: Setting): boolean {
+  const [whole, part] = [keysOf(later.override), keysOf(earlier.override)];
+  const isInside = part.length > whole.length && whole.every((key, i) => key === part[i]);
+  return isInside && replaces(later.value, part.slice(whole.length));
 }
 
 /** Applies flags in order, as one change. Gives the values by path, in the order of their last flags. */
@@ -66,23 +90,27 @@ export function applyOverrides(
   overrides: readonly Override[],
   options: MergeOptions,
 ): Record<string, unknown> {
-  const applied = new Map<string, [path: string, value: unknown]>();
-  transaction(cfg, () => {
-    for (const override of overrides) {
-      const { path, flag } = override;
-      const type = typeOf(cfg, path);
-      let value = readValue(override, type);
-      const id = type === UNKNOWN ? path : formatPath(parsePath(path).map(String));
-      const [, earlier] = applied.get(id) ?? [];
-      if (type.name === "array" && Array.isArray(earlier) && Array.isArray(value)) {
-        value = [...earlier, ...value];
-      }
-      mergeFlat(cfg, { [path]: value }, { ...options, source: flag });
-      applied.delete(id);
-      applied.set(id, [path, value]);
+  const applied = new Map<string, Setting>();
+  function apply(override: Override): void {
+    const { path, flag } = override;
+    const type = typeForTextAt(cfg, path);
+    const id = formatPath(keysOf(override));
+    const setting = joined(
+      type.name === "array" ? applied.get(id) : undefined,
+      read(override, type),
+    );
+    mergeParsed(cfg, path, setting, { ...options, source: flag });
+    for (const [lostId, lost] of applied) {
+      if (!undoes(setting, lost)) continue;
+      const reason = `${lost.override.flag} has no effect, because ${flag} comes later and replaces it. Put ${flag} first.`;
+      warn(lost.override.path, reason, provenanceOf(flag, options), "bad-argument");
+      applied.delete(lostId);
     }
-  });
+    applied.delete(id);
+    applied.set(id, setting);
+  }
+  transaction(cfg, () => overrides.forEach(apply));
   const values = {};
-  for (const [path, value] of applied.values()) setOwn(values, path, value);
+  for (const { override, value } of applied.values()) setOwn(values, override.path, value);
   return values;
 }

@@ -1,4 +1,4 @@
-import { config, lock } from "@flock-signals/config";
+import { config, lock, mergeEnv } from "@flock-signals/config";
 import { isConfig } from "@flock-signals/config/internal";
 import { clone, FlockError, type Model } from "@flock-signals/core";
 import type { Untyped } from "@flock-signals/serialize/internal";
@@ -18,9 +18,11 @@ export interface FlagOptions<Config extends object = object> extends LoadOptions
   readonly config?: Config | undefined;
   /** The file to use if no flag names one. */
   readonly file?: FilePath | undefined;
+  /** Also merges the environment variables with this prefix, after the file and before the flags. */
+  readonly envPrefix?: string | undefined;
   /** Whether to lock the result. By default it is. */
   readonly lock?: boolean | undefined;
-  /** Lets the file and the flags add keys. */
+  /** Lets the file, the variables and the flags add keys. */
   readonly newKeys?: boolean | undefined;
   /** Takes the text for `--help`, which stays in `rest`. By default it is printed, and the process exits. */
   readonly onHelp?: ((text: string) => void) | undefined;
@@ -77,7 +79,7 @@ export async function parseFlags(
   argv: readonly string[],
   options: FlagOptions = {},
 ): Promise<ParsedFlags<object>> {
-  const { name = "config", newKeys, onWarning, onHelp = printAndExit } = options;
+  const { name = "config", envPrefix, newKeys, onWarning, strict, onHelp = printAndExit } = options;
   if (!Array.isArray(argv) || argv.some((word) => typeof word !== "string")) {
     throw new FlockError(
       "bad-argument",
@@ -93,10 +95,12 @@ export async function parseFlags(
   const line = new CommandLine(argv, name);
   const file = line.file ?? (options.file === undefined ? undefined : toPath(options.file));
   const cfg = await load(file, options);
+  const merging = { newKeys, onWarning, strict };
+  if (cfg && envPrefix !== undefined) mergeEnv(cfg, process.env, { ...merging, prefix: envPrefix });
   if (line.wantsHelp) await onHelp(helpText(name, cfg, file));
   if (!cfg)
     throw new FlockError("bad-argument", `there is no config. Name a file: --${name}=path.`);
-  const overrides = applyOverrides(cfg, line.overrides, { newKeys, onWarning });
+  const overrides = applyOverrides(cfg, line.overrides, merging);
   if (options.lock ?? true) lock(cfg);
   return { config: cfg, file, overrides, rest: line.rest };
 }

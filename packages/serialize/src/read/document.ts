@@ -1,6 +1,7 @@
 // Tells a file's frame from its model.
 import { FORMAT_KEY, LATEST_FORMAT } from "../format.ts";
 import { DATA_KEY, PAGE_KEY } from "../frame.ts";
+import { doubtsAboutHydraFile } from "./hydra.ts";
 import { liftTags } from "./parse-json.ts";
 import { type Reader, untangle } from "./reader.ts";
 import type { Collection, Syntax } from "./syntax.ts";
@@ -28,8 +29,10 @@ function without(map: Collection, ...keys: string[]): Collection {
 
 /** Reads a whole text. JSON comes as it is written, since its format decides what is a tag. */
 export function readDocument(reader: Reader, root: Syntax | undefined): Document {
-  if (!root) return { model: {} };
   const isJson = reader.input.format === "json";
+  for (const doubt of isJson ? [] : doubtsAboutHydraFile(reader.input.text, root))
+    reader.warn(...doubt);
+  if (!root) return { model: {} };
   const top = untangle(root);
   const entries = top.kind === "map" ? top.entries : [];
   let format: number | undefined;

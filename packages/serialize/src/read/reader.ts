@@ -10,6 +10,7 @@ import {
   doubtsAboutCommas,
   doubtsAboutWords,
 } from "./doubts.ts";
+import { doubtAboutHydraText } from "./hydra.ts";
 import type { Input } from "./input.ts";
 import { readPlain } from "./scalars.ts";
 import { standIn } from "./stand-in.ts";
@@ -22,6 +23,14 @@ export type TagReader = (reader: Reader, tag: string, syntax: Labelled) => unkno
 export function untangle(syntax: Syntax): Syntax {
   if (syntax.kind === "alias") return untangle(syntax.target);
   return syntax.kind === "labelled" && !syntax.tag ? syntax.value : syntax;
+}
+
+/** How a whole number in JSON, or behind `!!float`, is written. Python tells `1.0` from `1`. */
+function numeralOf(syntax: Syntax): { numeral: string } | undefined {
+  if (syntax.kind === "scalar") return { numeral: syntax.text };
+  if (syntax.kind !== "labelled" || syntax.value.kind !== "scalar") return undefined;
+  const isFloat = syntax.tag === "!!float" || syntax.tag === "!!python/float";
+  return isFloat ? { numeral: Number(syntax.value.text).toFixed(1) } : undefined;
 }
 
 /** Turns syntax into values, and notes the source of each. Every alias gives a copy of its own. */
@@ -105,8 +114,10 @@ export class Reader {
 
   private scalar(scalar: Scalar): unknown {
     const { style, text, start } = scalar;
-    if (style !== "plain") return text;
     const { input } = this;
+    const hydra = input.format === "yaml" && doubtAboutHydraText(text);
+    if (hydra) this.warnOnce(start, hydra[1], hydra[0]);
+    if (style !== "plain") return text;
     const value = readPlain(text);
     if (input.format === "json") return value;
     const doubt =
@@ -117,11 +128,11 @@ export class Reader {
     return value;
   }
 
-  /** Warns once for a column, however many of its rows have the same slip. */
-  private warnOnce(offset: number, reason: string): void {
+  /** Warns once for a column, however many of its rows have the same slip, or once for a `kind`. */
+  private warnOnce(offset: number, reason: string, kind?: string): void {
     if (this.openAliases > 0) return;
     const column = this.keys.map((key) => (typeof key === "number" ? 0 : key));
-    const id = JSON.stringify(column);
+    const id = kind ?? JSON.stringify(column);
     if (!this.warnedColumns.has(id)) this.warn(offset, reason);
     this.warnedColumns.add(id);
   }
@@ -150,6 +161,7 @@ export class Reader {
     setSource(container, key, {
       location: this.input.locate(typeof key === "number" ? entry.value.start : entry.start),
       unquoted: isPlain ? written.text : undefined,
+      ...(!isPlain && Number.isInteger(value) && numeralOf(written)),
     });
   }
 

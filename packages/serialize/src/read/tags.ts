@@ -1,6 +1,7 @@
 // What tags say, as inert values. Nothing here compiles a formula or calls a codec.
 import { Marker, nearest } from "@flock-signals/core/internal";
 import { FORMAT_2_TAGS, instanceMarker, isMap, type Saved, TAGS } from "../format.ts";
+import { holdsAttributes, PYTHON_OBJECT, readPythonObject } from "./python-objects.ts";
 import type { Reader } from "./reader.ts";
 import { readPlain, readTimestamp } from "./scalars.ts";
 import type { Labelled } from "./syntax.ts";
@@ -98,8 +99,8 @@ const VALUES = new Map<string, Reading<Saved>>([
   ["!instance", markerIf("instance", "{ type, value }", hasField("type", isText))],
   [
     "!sweep",
-    markerIf("sweep", "a list, or { values, zip, when }", (it) =>
-      Array.isArray(isMap(it) ? it.values : it),
+    markerIf("sweep", "a list, { values, zip, when }, or a range: { from, to, count }", (it) =>
+      isMap(it) ? Array.isArray(it.values) || ("from" in it && "to" in it) : Array.isArray(it),
     ),
   ],
 ]);
@@ -123,6 +124,7 @@ const PYTHON = new Map(
 
 /** Whether a tag only says again what kind of collection follows. */
 export function isRedundant(tag: string, kind: "map" | "list"): boolean {
+  if (kind === "map" && holdsAttributes(tag)) return true;
   return (PYTHON.get(tag) ?? tag) === (kind === "map" ? "!!map" : "!!seq") || tag === "!data";
 }
 
@@ -149,6 +151,8 @@ export function readInert(reader: Reader, written: string, syntax: Labelled): un
     value = other.read(reader.value(content) as Saved);
   } else if (tag === "!rule" && reader.input.format === "yaml") {
     throw reader.error(content.start, `YAML misreads this formula. ${QUOTE_THE_FORMULA}`);
+  } else if (tag.startsWith(PYTHON_OBJECT)) {
+    value = readPythonObject(reader, tag, syntax);
   } else if (tag.startsWith("!!python/")) {
     const cure = "Write out the value, or calculate it with !rule.";
     throw reader.error(start, `${tag} needs Python to run, and is not loaded. ${cure}`);

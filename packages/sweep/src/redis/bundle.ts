@@ -1,19 +1,21 @@
 // A run's folder and outcome as the fields of one Redis hash.
-import { randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Redis } from "ioredis";
 import { reasonOf } from "../errors.ts";
 import { decode, encode } from "../store/json.ts";
-import { OUTPUT, type Outcome, readOutput } from "../store/run-folder.ts";
+import { CHECKPOINT, OUTPUT, type Outcome, readOutput } from "../store/run-folder.ts";
+import { appendOutput } from "../tasks/attempt.ts";
 import { failure } from "../tasks/perform.ts";
-import { checkSize, KEEP_SECONDS, PREFIX } from "./protocol.ts";
+import { checkSize, KEEP_SECONDS, MOST_BYTES } from "./protocol.ts";
 
 export type Bundle = Map<string, Buffer>;
 
 /** The field of the outcome. No file can have this name. */
 const OUTCOME = "/";
 const OUTPUT_BYTES = 1024 * 1024;
+/** What is left of the output, and the most that is kept of a history, when room is short. */
+const BRIEF_BYTES = 64 * 1024;
 
 function filesIn(dir: string, prefix = ""): string[] {
   return readdirSync(join(dir, prefix), { withFileTypes: true }).flatMap((entry) => {
@@ -22,33 +24,72 @@ function filesIn(dir: string, prefix = ""): string[] {
   });
 }
 
-function serialize(outcome: Outcome): Buffer {
-  return Buffer.from(JSON.stringify(encode(outcome)));
+function readFiles(dir: string, names: readonly string[], what: string, besides = 0): Bundle {
+  checkSize(
+    what,
+    names.reduce((sum, name) => sum + statSync(join(dir, name)).size, besides),
+  );
+  return new Map(names.map((name) => [name, readFileSync(join(dir, name))]));
+}
+
+function serialize(value: unknown): Buffer {
+  return Buffer.from(JSON.stringify(encode(value)));
+}
+
+function withOutput(bundle: Bundle, dir: string, bytes: number): Bundle {
+  const output = readOutput(dir, bytes);
+  return output.length > 0 ? bundle.set(OUTPUT, output) : bundle;
+}
+
+/** The files of a run's checkpoint. Throws if they are too large to send. */
+export function checkpointOf(dir: string): Bundle {
+  const names = existsSync(join(dir, CHECKPOINT)) ? filesIn(dir, `${CHECKPOINT}/`) : [];
+  return readFiles(dir, names, "the checkpoint");
+}
+
+/** A failure that says why the files could not be sent, and keeps the metrics. */
+export function withoutFiles(
+  dir: string,
+  outcome: Outcome,
+  why: string,
+  room = BRIEF_BYTES,
+): Bundle {
+  const { metrics, history } = outcome;
+  const fitting = <T>(value: T, bytes: number): T | undefined =>
+    serialize(value).length <= bytes ? value : undefined;
+  const failed: Outcome = {
+    ...outcome,
+    ...failure(outcome.error ?? why, outcome),
+    metrics: fitting(metrics, MOST_BYTES / 2) ?? {},
+    history: fitting(history, room) ?? [],
+  };
+  return withOutput(new Map([[OUTCOME, serialize(failed)]]), dir, Math.min(room, OUTPUT_BYTES));
 }
 
 /** If the files cannot be sent, the bundle holds a failure that says why. */
 export function toBundle(dir: string, outcome: Outcome): Bundle {
-  const output = readOutput(dir, OUTPUT_BYTES);
-  const always = output.length > 0 ? [[OUTPUT, output] as const] : [];
+  let bundle: Bundle;
   try {
-    const names = filesIn(dir).filter((name) => name !== OUTPUT);
+    const names = filesIn(dir).filter(
+      (name) => name !== OUTPUT && !name.startsWith(`${CHECKPOINT}/`),
+    );
     const record = serialize(outcome);
-    const bytes = names.reduce((sum, name) => sum + statSync(join(dir, name)).size, record.length);
-    checkSize("the run's results", bytes);
-    const files = names.map((name) => [name, readFileSync(join(dir, name))] as const);
-    return new Map([[OUTCOME, record], ...always, ...files]);
+    bundle = readFiles(dir, names, "the run's results", record.length).set(OUTCOME, record);
   } catch (error) {
-    const failed = failure(outcome.error ?? reasonOf(error), { ...outcome, history: [] });
-    return new Map([[OUTCOME, serialize(failed)], ...always]);
+    return withoutFiles(dir, outcome, reasonOf(error), MOST_BYTES / 2);
   }
+  try {
+    for (const [name, data] of checkpointOf(dir)) bundle.set(name, data);
+  } catch (error) {
+    appendOutput(dir, `warning: the checkpoint was not sent back: ${reasonOf(error)}\n`);
+  }
+  return withOutput(bundle, dir, OUTPUT_BYTES);
 }
 
-/** Stores a bundle under a key of its own: two workers may end up doing the same run. */
-export async function sendBundle(redis: Redis, bundle: Bundle): Promise<string> {
-  const key = `${PREFIX}:result:${randomUUID()}`;
-  const replies = await redis.multi().hset(key, bundle).expire(key, KEEP_SECONDS).exec();
+/** Puts a bundle in the place of whatever is under the key, whole or not at all. */
+export async function sendBundle(redis: Redis, key: string, bundle: Bundle): Promise<void> {
+  const replies = await redis.multi().del(key).hset(key, bundle).expire(key, KEEP_SECONDS).exec();
   for (const [error] of replies ?? []) if (error) throw error;
-  return key;
 }
 
 export async function fetchBundle(redis: Redis, key: string): Promise<Bundle> {
@@ -57,19 +98,30 @@ export async function fetchBundle(redis: Redis, key: string): Promise<Bundle> {
   return new Map(names.flatMap((name, index) => (files[index] ? [[name, files[index]]] : [])));
 }
 
-/** Writes a bundle's files into a run's folder, and nowhere else. */
-export function unbundle(bundle: Bundle, dir: string): Outcome {
+export function outcomeIn(bundle: Bundle): Outcome | undefined {
   const record = bundle.get(OUTCOME);
-  if (!record) return failure("its results are no longer in Redis.");
+  return record && (decode(JSON.parse(record.toString())) as Outcome);
+}
+
+/** The outcome that waits under a key, without its files. */
+export async function fetchOutcome(redis: Redis, key: string): Promise<Outcome | undefined> {
+  const record = await redis.hgetBuffer(key, OUTCOME);
+  return record ? outcomeIn(new Map([[OUTCOME, record]])) : undefined;
+}
+
+export function hasCheckpoint(bundle: Bundle): boolean {
+  return [...bundle.keys()].some((name) => name.startsWith(`${CHECKPOINT}/`));
+}
+
+/** Writes a bundle's files into a run's folder, and nowhere else. Gives the name of one that would leave it. */
+export function unbundle(bundle: Bundle, dir: string): string | undefined {
   for (const [name, data] of bundle) {
     if (name === OUTCOME) continue;
     const steps = name.split(/[/\\]/);
-    if (steps.some((step) => step === "" || step === "..")) {
-      return failure(`the worker sent a file, ${name}, that is outside the run's folder.`);
-    }
+    if (steps.some((step) => step === "" || step === "..")) return name;
     const path = join(dir, ...steps);
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, data);
   }
-  return decode(JSON.parse(record.toString())) as Outcome;
+  return undefined;
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Redis } from "ioredis";
 import type { CacheStore } from "../store/cache.ts";
+import type { Connection } from "./connection.ts";
+import { explained } from "./faults.ts";
 import { checkSize, KEEP_SECONDS, PREFIX } from "./protocol.ts";
 
 const RETRY_MS = 100;
@@ -11,18 +12,25 @@ const SET_EXPIRY_IF_HELD = `
 if redis.call("get", KEYS[1]) == ARGV[1] then return redis.call("pexpire", KEYS[1], ARGV[2]) end`;
 
 /** A cache that all workers share. The lock of a worker that dies lapses after `leaseMs`. */
-export function redisCache(redis: Redis, scope: string, leaseMs: number): CacheStore {
+export function redisCache(
+  { redis, address }: Connection,
+  scope: string,
+  leaseMs: number,
+): CacheStore {
   const keyOf = (id: string): string => `${PREFIX}:cache:${scope}:${id}`;
+  const explain = (error: unknown): never => {
+    throw explained(error, address);
+  };
   return {
     read: async (id) => (await redis.getBuffer(keyOf(id))) ?? undefined,
     async write(id, entry) {
       checkSize("a cached value", entry.length);
-      await redis.set(keyOf(id), entry, "EX", KEEP_SECONDS);
+      await redis.set(keyOf(id), entry, "EX", KEEP_SECONDS).catch(explain);
     },
     async lock(id, signal) {
       const key = `${keyOf(id)}:lock`;
       const token = randomUUID();
-      while (!(await redis.set(key, token, "PX", leaseMs, "NX"))) {
+      while (!(await redis.set(key, token, "PX", leaseMs, "NX").catch(explain))) {
         await sleep(RETRY_MS, undefined, { signal });
       }
       const expireIn = (ms: number): void =>

@@ -1,5 +1,6 @@
-import { Marker } from "@flock-signals/core/internal";
+import { isPlainObject, Marker } from "@flock-signals/core/internal";
 import { refuse, show } from "../errors.ts";
+import type { SweepRange } from "./range.ts";
 
 /** How a swept field relates to others. */
 export interface SweepOptions<Self = Record<string, unknown>, Root = Record<string, unknown>> {
@@ -10,8 +11,8 @@ export interface SweepOptions<Self = Record<string, unknown>, Root = Record<stri
 }
 
 /**
- * Marks a field, at any depth, as taking each of some values in turn. It has the type of one value,
- * which is what the field holds in every config that `expand` gives.
+ * Marks a field, at any depth, as taking each value of a list or a range in turn. It has the type of
+ * one value, which is what the field holds in every config that `expand` gives.
  *
  * @example
  * const cfg = config({
@@ -19,17 +20,29 @@ export interface SweepOptions<Self = Record<string, unknown>, Root = Record<stri
  *   momentum: sweep([0, 0.9], { when: (self) => self.opt === "sgd" }),
  * });
  * [...expand(cfg)].map((point) => [point.opt, point.momentum]); // => [["sgd", 0], ["sgd", 0.9], ["adam", 0]]
+ * const rates = { lr: sweep({ from: 0.001, to: 0.1, count: 3, scale: "log" }) };
+ * [...expand(rates)].map((point) => point.lr); // => [0.001, 0.01, 0.1]
  */
 export function sweep<T, Self = Record<string, unknown>, Root = Record<string, unknown>>(
   values: Iterable<T> & object,
-  options: SweepOptions<Self, Root> = {},
-): T {
-  if (typeof values !== "object" || typeof values?.[Symbol.iterator] !== "function") {
-    refuse(`sweep() takes a list of values, such as [1, 2, 3], not ${show(values)}.`);
+  options?: SweepOptions<Self, Root>,
+): T;
+export function sweep<Self = Record<string, unknown>, Root = Record<string, unknown>>(
+  range: SweepRange,
+  options?: SweepOptions<Self, Root>,
+): number;
+export function sweep(values: object, options: object = {}): unknown {
+  const given = (all: object): object =>
+    Object.fromEntries(Object.entries(all).filter(([, option]) => option !== undefined));
+  const more = given(options);
+  if (isPlainObject(values) && "from" in values)
+    return new Marker("sweep", { ...given(values), ...more });
+  if (typeof values !== "object" || values === null || !(Symbol.iterator in values)) {
+    refuse(
+      `sweep() takes a list of values, such as [1, 2, 3], or { from, to }, not ${show(values)}.`,
+    );
   }
-  const list = [...values];
+  const list = [...(values as Iterable<unknown>)];
   if (list.length === 0) refuse("sweep() needs at least one value.");
-  const given = Object.entries(options).filter(([, option]) => option !== undefined);
-  const body = given.length > 0 ? { values: list, ...Object.fromEntries(given) } : list;
-  return new Marker("sweep", body) as T;
+  return new Marker("sweep", Object.keys(more).length > 0 ? { values: list, ...more } : list);
 }

@@ -1,8 +1,9 @@
 // `cached` has two halves. The task's process packs values; the process that supervises it keeps
 // them and holds the locks, so that a run which is busy or dies cannot leave others waiting.
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isPlainObject } from "@flock-signals/core/internal";
+import { renameOver } from "@flock-signals/node/internal";
 import { codeOf, refuse } from "../errors.ts";
 import type { RunContext } from "../types.ts";
 import { pack, sha256, unpack } from "./artifacts.ts";
@@ -131,8 +132,8 @@ export function folderCache(folder: string): CacheStore {
     async write(id, entry) {
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, `${id}.partial`), entry);
-      renameSync(join(folder, `${id}.partial`), join(folder, id));
+      renameOver(join(folder, `${id}.partial`), join(folder, id));
     },
-    lock: (id, signal) => lock(join(folder, ".locks"), id, signal),
+    lock: async (id, signal) => (await lock(join(folder, ".locks"), id, signal)).release,
   };
 }

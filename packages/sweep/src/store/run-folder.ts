@@ -9,12 +9,12 @@ import {
   readdirSync,
   readFileSync,
   readSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
 import { isPlainObject } from "@flock-signals/core/internal";
+import { renameOver } from "@flock-signals/node/internal";
 import { codeOf, reasonOf } from "../errors.ts";
 import type { HistoryRow, RunInfo, RunResult, Values } from "../types.ts";
 import { type ArtifactEntry, loadArtifacts, safeName, sha256 } from "./artifacts.ts";
@@ -24,11 +24,15 @@ const RESULT = "result.json";
 export const OUTPUT = "output.log";
 const UNFINISHED = "result.json.partial";
 const CONFIG = "config.yaml";
+export const CHECKPOINT = ".checkpoint";
 const FORMAT = 1;
 const OUTPUT_TAIL_BYTES = 4096;
 
+/** Where a run was performed, and with what code. */
+export type Provenance = Pick<RunResult, "host" | "commit" | "dirty">;
+
 /** How a run ended, wherever it ran. */
-export interface Outcome {
+export interface Outcome extends Provenance {
   readonly status: "done" | "failed";
   readonly name?: string | undefined;
   readonly error?: string | undefined;
@@ -50,6 +54,8 @@ export interface RunHeader extends RunInfo {
 export interface StoredRun {
   readonly result: RunResult;
   readonly position: number;
+  /** The id of the launch that asked for the run. */
+  readonly launch?: string | undefined;
   /** Written by a later release: it cannot be read, but must not be overwritten either. */
   readonly isNewer?: boolean;
 }
@@ -66,31 +72,43 @@ export function isRunFolder(dir: string): boolean {
     : has(RESULT) && has(CONFIG);
 }
 
-/** Removes what an earlier attempt made, but for the output that explains its failure. */
-export function clearAttempt(dir: string): void {
-  for (const name of readdirSync(dir)) {
-    if (name !== UNFINISHED && name !== CONFIG && name !== OUTPUT)
-      rmSync(join(dir, name), { recursive: true, force: true });
-  }
+/** Removes a file or a folder. Windows may keep one locked for a moment after its process has ended. */
+export function remove(path: string): void {
+  rmSync(path, { recursive: true, force: true, maxRetries: 5 });
 }
 
-/** Gives a run an empty folder that is marked as unfinished. */
-export function beginRun(dir: string, configYaml: string): void {
+/** Removes what an earlier attempt made, but for its checkpoint and the output that explains its failure. */
+export function clearAttempt(dir: string): void {
+  const kept = [UNFINISHED, CONFIG, OUTPUT, CHECKPOINT];
+  for (const name of readdirSync(dir)) if (!kept.includes(name)) remove(join(dir, name));
+}
+
+/** Gives a run a folder that is marked as unfinished, and holds at most its checkpoint. */
+export function beginRun(dir: string, configYaml: string, keepsCheckpoint: boolean): void {
   const isNew = mkdirSync(dir, { recursive: true }) !== undefined;
+  // This goes first, so that a kill cannot leave an unfinished run with an outdated checkpoint.
+  if (!isNew && !keepsCheckpoint) remove(join(dir, CHECKPOINT));
   writeFileSync(join(dir, UNFINISHED), "");
   if (!isNew) {
-    for (const name of [RESULT, OUTPUT]) rmSync(join(dir, name), { recursive: true, force: true });
+    for (const name of [RESULT, OUTPUT]) remove(join(dir, name));
     clearAttempt(dir);
   }
   writeFileSync(join(dir, CONFIG), configYaml);
 }
 
-export function commitRun(dir: string, header: RunHeader, outcome: Outcome): void {
+export function commitRun(
+  dir: string,
+  header: RunHeader,
+  outcome: Outcome,
+  launch: string | undefined,
+): void {
   const { id, task, name, hash, position, config, derived } = header;
-  const { status, error, attempts, seconds, metrics, artifacts, history } = outcome;
+  const { status, error, attempts, seconds, metrics, artifacts, history, host, commit, dirty } =
+    outcome;
   const record = {
     $format: FORMAT,
     ...{ id, task, name: outcome.name ?? name, hash, position, status, error, attempts, seconds },
+    ...{ host, commit, dirty, launch },
     config: encode(config, [], true),
     derived,
     metrics: encode(metrics),
@@ -100,9 +118,15 @@ export function commitRun(dir: string, header: RunHeader, outcome: Outcome): voi
   // The task may have removed the folder that it was given.
   mkdirSync(dir, { recursive: true });
   // Or written a file under the name that we need.
-  if (existsSync(join(dir, RESULT))) renameSync(join(dir, RESULT), join(dir, `task-${RESULT}`));
+  if (existsSync(join(dir, RESULT))) renameOver(join(dir, RESULT), join(dir, `task-${RESULT}`));
   writeFileSync(join(dir, UNFINISHED), `${JSON.stringify(record, null, 2)}\n`);
-  renameSync(join(dir, UNFINISHED), join(dir, RESULT));
+  renameOver(join(dir, UNFINISHED), join(dir, RESULT));
+}
+
+/** The folder for a run's checkpoint, which is made when it is first asked for. */
+export function checkpointIn(dir: string): string {
+  mkdirSync(join(dir, CHECKPOINT), { recursive: true });
+  return join(dir, CHECKPOINT);
 }
 
 /** The last bytes that a run printed. */
@@ -157,7 +181,8 @@ function fromRecord(dir: string, record: Values): StoredRun {
     if (!isValid(record[field])) throw new Error(`"${field}" is missing or wrong`);
   }
   const stored = record as unknown as RunHeader & Outcome;
-  const { id, task, name, status, derived, attempts, seconds, position } = stored;
+  const { id, task, name, status, derived, attempts, seconds, position, host, commit } = stored;
+  const launch = record.launch as string | undefined;
   const known = { id, task, name, config: stored.config, derived, dir, attempts, seconds };
   try {
     const result: RunResult = {
@@ -166,12 +191,15 @@ function fromRecord(dir: string, record: Values): StoredRun {
       metrics: stored.metrics as RunResult["metrics"],
       history: stored.history,
       artifacts: loadArtifacts(dir, stored.artifacts),
+      ...(typeof host === "string" && { host }),
+      ...(typeof commit === "string" && { commit }),
+      ...(stored.dirty === true && { dirty: true }),
       ...(status === "failed" && {
         error: `${stored.error}`,
         output: readOutput(dir, OUTPUT_TAIL_BYTES).toString(),
       }),
     };
-    return { result, position };
+    return { result, position, launch };
   } catch (error) {
     return { result: damaged(dir, reasonOf(error), known), position };
   }

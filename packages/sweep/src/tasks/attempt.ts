@@ -1,6 +1,7 @@
 // What every kind of task has in common: one attempt at a run, and the checks on what it gives back.
 import { appendFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Key } from "@flock-signals/core";
 import { isPlainObject, unknownKey } from "@flock-signals/core/internal";
 import { refuse, show } from "../errors.ts";
 import { type ArtifactEntry, saveArtifacts } from "../store/artifacts.ts";
@@ -11,7 +12,12 @@ import type { HistoryRow, Values } from "../types.ts";
 
 export interface Attempt {
   readonly config: Values;
+  /** The keys of the whole numbers that were written like `1.0`. */
+  floats(): readonly (readonly Key[])[];
   readonly dir: string;
+  readonly slot: number;
+  /** Milliseconds between being told to stop and being stopped. */
+  readonly grace: number;
   /** Aborts, with the reason to record, when the attempt must stop. */
   readonly signal: AbortSignal;
   readonly cache: CacheSession;
@@ -31,11 +37,19 @@ export interface Product {
 export interface Executor {
   /** Rejects if the attempt fails. By then, nothing that can be stopped is still running. */
   run(attempt: Attempt): Promise<Product>;
+  /** Has later attempts use the code as it is on disk now. */
+  reload?(): void;
   close(): Promise<void>;
 }
 
 /** A failure whose message says it all: a stack would only show our own code. */
 export class AttemptFailure extends Error {}
+
+/** A failure that every run would meet on this machine, such as a program that is not installed. */
+export class MachineFailure extends AttemptFailure {}
+
+/** The task's module cannot be loaded. */
+export class LoadFailure extends AttemptFailure {}
 
 export function describeExit(code: number | null, signal: string | null): string {
   return signal ? `was killed by ${signal}` : `exited with code ${code}`;

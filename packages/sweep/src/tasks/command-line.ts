@@ -3,10 +3,20 @@ import { refuse, show } from "../errors.ts";
 /** Space, a quoted part, an escaped character, a shell operator, or any other character. */
 const PART = /(\s+)|'([^']*)'|"((?:\\.|[^"\\])*)"|\\([\s'"\\|&;<>])|([|&;<>])|(.)/gs;
 
+/** After two backslashes, the rest of `\\server\share` or `\\?\C:\data`. Those two are not an escaped one. */
+const NETWORK_PATH = /^\\\\[^\s'"\\]+\\[^\s'"\\|&;<>]/;
+
+/** What an escape, which stands at `index` in a text, stands for. */
+function unescaped(character: string, text: string, index: number): string {
+  const isPath = text[index - 1] !== "\\" && NETWORK_PATH.test(text.slice(index));
+  return isPath ? "\\\\" : character;
+}
+
 function split(line: string): string[] {
   const words: string[] = [];
   let isNewWord = true;
-  for (const [, space, single, double, escaped, operator, other] of line.matchAll(PART)) {
+  for (const part of line.matchAll(PART)) {
+    const [, space, single, double, escaped, operator, other] = part;
     if (other === "'" || other === '"') refuse(`the command has an unclosed ${other}: ${line}`);
     if (operator) {
       refuse(
@@ -14,7 +24,13 @@ function split(line: string): string[] {
       );
     }
     if (!space) {
-      const text = single ?? double?.replace(/\\(["\\])/g, "$1") ?? escaped ?? other!;
+      const text =
+        single ??
+        double?.replace(/\\(["\\])/g, (_, character, index) =>
+          unescaped(character, double, index),
+        ) ??
+        other ??
+        unescaped(escaped!, line, part.index);
       words.push(isNewWord ? text : words.pop() + text);
     }
     isNewWord = space !== undefined;

@@ -1,65 +1,65 @@
-// Any program as a task. It is given paths and never values, and no shell stands in between.
-import { constants } from "node:buffer";
-import { spawn } from "node:child_process";
-import { closeSync, existsSync, openSync, rmSync, writeFileSync } from "node:fs";
+// Any program as a task. No shell stands in between.
+import type { ChildProcess } from "node:child_process";
+import { closeSync, openSync, rmdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { isPlainObject } from "@flock-signals/core/internal";
-import { readText } from "@flock-signals/node/internal";
-import { codeOf, reasonOf, show } from "../errors.ts";
-import { decode, encode } from "../store/json.ts";
-import { OUTPUT } from "../store/run-folder.ts";
+// Node refuses to start a `.cmd` or `.bat` file by itself. This quotes each argument for one.
+import spawn from "cross-spawn";
+import { codeOf, reasonOf } from "../errors.ts";
+import { checkpointIn, OUTPUT } from "../store/run-folder.ts";
 import {
   type Attempt,
   AttemptFailure,
   describeExit,
   type Executor,
-  type Product,
-  toHistoryRow,
-  toProduct,
+  MachineFailure,
 } from "./attempt.ts";
+import {
+  configPathsIn,
+  fillIn,
+  type Placeholders,
+  toJsonText,
+  withFloats,
+} from "./command-input.ts";
+import { collect, MetricsFile } from "./command-output.ts";
+import { endTree, isWindows, ownTree, stopTree } from "./process-tree.ts";
 import { type Reaper, startReaper } from "./reaper.ts";
 
-/** How long a program has between SIGTERM and SIGKILL. */
-const GRACE_MS = 1000;
-const HAS_PROCESS_GROUPS = process.platform !== "win32";
-
-type Paths = Record<"config" | "result" | "dir", string>;
-
-function kill(target: number, signal: NodeJS.Signals): void {
+function start([program, ...args]: readonly string[], known: Placeholders): ChildProcess {
+  const output = openSync(join(known.dir, OUTPUT), "a");
   try {
-    process.kill(target, signal);
-  } catch {
-    // It has ended already.
+    return spawn(program!, args, {
+      ...ownTree(),
+      stdio: ["ignore", output, output],
+      env: {
+        PYTHONUNBUFFERED: "1",
+        ...process.env,
+        FLOCK_CONFIG: known.config,
+        FLOCK_RESULT: known.result,
+        FLOCK_DIR: known.dir,
+        FLOCK_METRICS: known["run.metrics"],
+        FLOCK_CHECKPOINT: known["run.checkpoint"],
+        FLOCK_SLOT: known["run.slot"],
+      },
+    });
+  } catch (error) {
+    throw new AttemptFailure(`cannot start ${program}: ${reasonOf(error)}`);
+  } finally {
+    closeSync(output);
   }
 }
 
-async function execute(
-  words: readonly string[],
-  paths: Paths,
+/** Waits for a command to end, or stops it. `isFixed` says that all runs start the same program. */
+async function supervise(
+  child: ChildProcess,
+  program: string,
+  isFixed: boolean,
   attempt: Attempt,
   reaper: Reaper,
 ): Promise<void> {
-  const [program, ...args] = words.map((word) =>
-    word.replace(/\{(config|result|dir)\}/g, (_, name: keyof Paths) => paths[name]),
-  );
-  const output = openSync(join(paths.dir, OUTPUT), "a");
-  const child = spawn(program!, args, {
-    // In a group of its own, it can be stopped with all that it has started.
-    detached: HAS_PROCESS_GROUPS,
-    stdio: ["ignore", output, output],
-    env: {
-      PYTHONUNBUFFERED: "1",
-      ...process.env,
-      FLOCK_CONFIG: paths.config,
-      FLOCK_RESULT: paths.result,
-      FLOCK_DIR: paths.dir,
-    },
-  });
-  closeSync(output);
   const ended = new Promise<void>((resolve, reject) => {
     child.on("error", (error) => {
       const why = codeOf(error) === "ENOENT" ? "there is no such program" : reasonOf(error);
-      reject(new AttemptFailure(`cannot start ${program}: ${why}.`));
+      reject(new (isFixed ? MachineFailure : AttemptFailure)(`cannot start ${program}: ${why}.`));
     });
     child.on("exit", (code, signal) => {
       if (code === 0) resolve();
@@ -68,68 +68,56 @@ async function execute(
   });
   if (child.pid === undefined) return ended;
 
-  const target = HAS_PROCESS_GROUPS ? -child.pid : child.pid;
-  let grace: NodeJS.Timeout | undefined;
+  let stopped: Promise<void> | undefined;
+  // Windows has no signal that asks a program to end, so there is nothing to wait for.
   const stop = (): void => {
-    kill(target, "SIGTERM");
-    grace = setTimeout(kill, GRACE_MS, target, "SIGKILL");
+    stopped = stopTree(child, isWindows() ? 0 : attempt.grace);
   };
-  reaper.add(target);
+  reaper.add(child.pid);
   attempt.signal.addEventListener("abort", stop);
   attempt.started();
-  await ended.finally(() => {
+  await ended.finally(async () => {
     attempt.signal.removeEventListener("abort", stop);
-    clearTimeout(grace);
-    if (HAS_PROCESS_GROUPS) kill(target, "SIGKILL");
-    reaper.delete(target);
-    attempt.signal.throwIfAborted();
+    await (stopped ?? endTree(child));
+    reaper.delete(child.pid!);
+    if (stopped) attempt.signal.throwIfAborted();
   });
 }
 
-/** Python writes NaN and the infinities as bare words, which JSON does not have. */
-const STRING_OR_NON_FINITE = /"[^"\\]*(?:\\.[^"\\]*)*"|(NaN|-?Infinity)/g;
-
-function readResult(file: string): unknown {
-  if (!existsSync(file)) {
-    throw new AttemptFailure(
-      'the command wrote no result. Write JSON such as {"metrics": {"loss": 0.1}} to the file that FLOCK_RESULT names.',
-    );
-  }
+function removeIfEmpty(folder: string): void {
   try {
-    const { text } = readText(file, { limits: { bytes: constants.MAX_STRING_LENGTH } });
-    const json = text.replace(STRING_OR_NON_FINITE, (string, word) =>
-      word ? `{"$number":"${word}"}` : string,
-    );
-    return decode(JSON.parse(json));
-  } catch (error) {
-    throw new AttemptFailure(`the command's result is not JSON in UTF-8: ${reasonOf(error)}`);
+    rmdirSync(folder);
+  } catch {
+    // The command has saved something there.
   }
-}
-
-function collect(file: string, attempt: Attempt): Product {
-  const result = readResult(file);
-  if (!isPlainObject(result)) return toProduct(result, attempt.dir);
-  const { history = [], ...output } = result;
-  if (!Array.isArray(history) || !history.every(isPlainObject)) {
-    const cure = 'a list such as [{"step": 0, "loss": 0.5}]';
-    throw new AttemptFailure(`history: expected ${cure}, not ${show(history)}.`);
-  }
-  history.forEach((row, index) => void attempt.log(toHistoryRow(row.step ?? index, row)));
-  const product = toProduct(output, attempt.dir);
-  rmSync(file);
-  return product;
 }
 
 export function commandExecutor(words: readonly string[]): Executor {
   const reaper = startReaper();
+  // A script that takes its values as arguments need know nothing of sweeps, or of their results.
+  const needsResult = configPathsIn(words).length === 0;
   return {
     async run(attempt) {
-      const { dir, config, signal } = attempt;
-      const paths = { dir, config: join(dir, "input.json"), result: join(dir, "output.json") };
+      const { dir, signal } = attempt;
       signal.throwIfAborted();
-      writeFileSync(paths.config, `${JSON.stringify(encode(config), null, 2)}\n`);
-      await execute(words, paths, attempt, reaper);
-      return collect(paths.result, attempt);
+      const known: Placeholders = {
+        dir,
+        config: join(dir, "input.json"),
+        result: join(dir, "output.json"),
+        "run.metrics": join(dir, "flock-metrics.jsonl"),
+        "run.checkpoint": checkpointIn(dir),
+        "run.slot": `${attempt.slot}`,
+      };
+      const config = withFloats(attempt.config, attempt.floats());
+      const line = fillIn(words, config, known);
+      writeFileSync(known.config, `${toJsonText(config, 2)}\n`);
+      const child = start(line, known);
+      const metrics = new MetricsFile(known["run.metrics"], attempt);
+      await supervise(child, line[0]!, line[0] === words[0], attempt, reaper).finally(() => {
+        metrics.close();
+        removeIfEmpty(known["run.checkpoint"]);
+      });
+      return collect(known.result, metrics, attempt, needsResult);
     },
     close: async () => reaper.close(),
   };

@@ -1,4 +1,5 @@
 import { cachedIn } from "../store/cache.ts";
+import { checkpointIn } from "../store/run-folder.ts";
 import type { RunContext, RunFunction } from "../types.ts";
 import {
   type Attempt,
@@ -10,11 +11,19 @@ import {
 } from "./attempt.ts";
 import { contained, installTraps } from "./contain.ts";
 
-/** Calls a task in this process. Rejects as soon as the attempt is aborted, whatever the task does. */
-export async function invoke(task: RunFunction, attempt: Attempt, echo: boolean): Promise<Product> {
-  const { config, dir, signal } = attempt;
+/** Calls a task in this process. Once the attempt is aborted, it has the grace period to end. */
+export async function invoke(
+  task: RunFunction,
+  attempt: Omit<Attempt, "floats">,
+  echo: boolean,
+): Promise<Product> {
+  const { config, dir, slot, signal } = attempt;
   const context: RunContext = {
     dir,
+    get checkpointDir() {
+      return checkpointIn(dir);
+    },
+    slot,
     signal,
     cached: cachedIn(attempt.cache),
     log(step, values) {
@@ -23,11 +32,21 @@ export async function invoke(task: RunFunction, attempt: Attempt, echo: boolean)
     },
   };
   signal.throwIfAborted();
+  let grace: NodeJS.Timeout | undefined;
+  let onAbort: () => void;
   const output = await new Promise((resolve, fail) => {
-    signal.addEventListener("abort", () => fail(signal.reason));
+    onAbort = () => {
+      grace = setTimeout(fail, attempt.grace);
+    };
+    signal.addEventListener("abort", onAbort);
     const print = (chunk: string | Uint8Array): void => appendOutput(dir, chunk);
     attempt.started();
     contained({ print, echo, fail }, async () => task(config, context)).then(resolve, fail);
+  }).finally(() => {
+    signal.removeEventListener("abort", onAbort);
+    clearTimeout(grace);
+    // What a task returns after it was told to stop is not the result of a whole run.
+    signal.throwIfAborted();
   });
   return toProduct(output, dir);
 }

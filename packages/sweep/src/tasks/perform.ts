@@ -3,19 +3,22 @@ import { inspect } from "node:util";
 import { reasonOf } from "../errors.ts";
 import { type CacheStore, openSession } from "../store/cache.ts";
 import { clearAttempt, type Outcome } from "../store/run-folder.ts";
-import type { HistoryRow, Values } from "../types.ts";
-import { AttemptFailure, appendOutput, type Executor } from "./attempt.ts";
+import type { HistoryRow } from "../types.ts";
+import { type Attempt, AttemptFailure, appendOutput, type Executor } from "./attempt.ts";
+
+const DEFAULT_GRACE_MS = 1000;
 
 /** One run, as the machine that performs it sees it. */
-export interface Assignment {
-  readonly config: Values;
-  readonly dir: string;
+export interface Assignment extends Pick<Attempt, "config" | "floats" | "dir" | "slot"> {
   readonly timeout: number | undefined;
+  readonly grace: number | undefined;
   readonly retries: number;
   readonly cache: CacheStore;
   /** Abandons the run, which then has no outcome. */
   readonly signal: AbortSignal;
   onLog(row: HistoryRow): void;
+  /** Hears why an attempt failed, and may throw to abandon the run. */
+  onFailure?(error: unknown): void;
 }
 
 export function failure(error: string, known: Partial<Outcome> = {}): Outcome {
@@ -28,11 +31,12 @@ async function attemptOnce(
   run: Assignment,
   attempts: number,
 ): Promise<Outcome> {
-  const { config, dir, timeout } = run;
+  const { config, floats, dir, slot, timeout, grace = DEFAULT_GRACE_MS } = run;
   const controller = new AbortController();
   const { signal } = controller;
   const history: HistoryRow[] = [];
   let start = performance.now();
+  let hasEnded = false;
   let timer: NodeJS.Timeout | undefined;
   const abandon = (): void => controller.abort(run.signal.reason);
   const timeOut = (): void =>
@@ -42,16 +46,14 @@ async function attemptOnce(
   run.signal.addEventListener("abort", abandon);
   try {
     const product = await executor.run({
-      config,
-      dir,
-      signal,
+      ...{ config, floats, dir, slot, grace, signal },
       cache: openSession(run.cache, signal),
       started() {
         start = performance.now();
         if (timeout !== undefined) timer = setTimeout(timeOut, timeout);
       },
       log(row) {
-        if (signal.aborted) return;
+        if (hasEnded) return;
         history.push(row);
         run.onLog(row);
       },
@@ -59,10 +61,12 @@ async function attemptOnce(
     return { status: "done", ...product, history, attempts, seconds: seconds() };
   } catch (error) {
     run.signal.throwIfAborted();
+    run.onFailure?.(error);
     const details = error instanceof AttemptFailure ? "" : `${inspect(error)}\n`;
     appendOutput(dir, `${details}Attempt ${attempts} failed: ${reasonOf(error)}\n`);
     return failure(reasonOf(error), { history, attempts, seconds: seconds() });
   } finally {
+    hasEnded = true;
     clearTimeout(timer);
     run.signal.removeEventListener("abort", abandon);
     controller.abort("the run has ended.");

@@ -5,12 +5,15 @@ import type { Socket } from "node:net";
 
 const PROGRAM = `
 const targets = new Set();
+const kill = (pid) => process.platform === "win32"
+  ? require("node:child_process").spawnSync("taskkill", ["/pid", pid, "/t", "/f"], { windowsHide: true })
+  : process.kill(-pid, "SIGKILL");
 require("node:readline").createInterface({ input: process.stdin })
-  .on("line", (line) => { const [action, pid] = line.split(" "); targets[action](Number(pid)); })
-  .on("close", () => { for (const pid of targets) try { process.kill(pid, "SIGKILL"); } catch {} });
+  .on("line", (line) => { const [action, pid] = line.split(" "); targets[action](pid); })
+  .on("close", () => { for (const pid of targets) try { kill(pid); } catch {} });
 `;
 
-/** Takes process ids, or negated ids of process groups. */
+/** Takes the ids of processes that have trees of their own. */
 export interface Reaper {
   add(target: number): void;
   delete(target: number): void;

@@ -12,16 +12,25 @@ export interface TaskOptions {
 }
 
 /** Milliseconds from text such as `90`, which is seconds, or `500ms`, `90s`, `5m` and `2h`. */
-export function duration(text: string): number {
+export function durationFromZero(text: string): number {
   const [, amount, unit = "s"] = /^(\d*\.?\d+)(ms|s|m|h)?$/.exec(text) ?? [];
-  if (!Number(amount)) throw new InvalidArgumentError("Give a time such as 90s, 5m or 2h.");
+  if (!amount) throw new InvalidArgumentError("Give a time such as 90s, 5m or 2h.");
   return Number(amount) * MILLISECONDS[unit as keyof typeof MILLISECONDS];
+}
+
+export function duration(text: string): number {
+  const milliseconds = durationFromZero(text);
+  if (milliseconds === 0) throw new InvalidArgumentError("Give a time such as 90s, 5m or 2h.");
+  return milliseconds;
 }
 
 export function withTaskOptions(command: Command): Command {
   return command
     .addOption(new Option("--task <module>", "a module that exports run").conflicts("command"))
-    .option("--command <line>", "a program that reads $FLOCK_CONFIG and writes $FLOCK_RESULT")
+    .option(
+      "--command <line>",
+      "a program that takes {config.key} arguments, or reads $FLOCK_CONFIG and writes $FLOCK_RESULT",
+    )
     .option("--task-name <name>", "default: the module's file name, or the command");
 }
 

@@ -40,7 +40,8 @@ export class ProgressBar {
       const more = output ? ` (see ${relative(".", join(dir, "output.log"))})` : "";
       this.note(`failed: ${name}: ${error!.split("\n")[0]}${more}`);
     }
-    if (progress.type === "log" || (!this.stream.isTTY && progress.type !== "finish")) return;
+    const hasMoved = progress.type === "finish" || progress.type === "skip";
+    if (progress.type === "log" || (!this.stream.isTTY && !hasMoved)) return;
     const wait = this.drawnAt + (this.stream.isTTY ? REDRAW_MS : NEW_LINE_MS) - performance.now();
     if (wait <= 0) this.draw();
     else this.nextDrawing ??= setTimeout(() => this.draw(), wait).unref();

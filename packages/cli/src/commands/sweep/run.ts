@@ -12,6 +12,7 @@ import {
 } from "@flock-signals/sweep/internal";
 import type { Command } from "commander";
 import { interruptible } from "../../interrupt.ts";
+import { printWarning } from "../../terminal.ts";
 import { type GivenTask, type TaskOptions, taskOf } from "./options.ts";
 import { ProgressBar, timeText } from "./progress-bar.ts";
 
@@ -25,6 +26,10 @@ interface Options extends TaskOptions {
   readonly sweep?: string[];
   readonly workers?: number;
   readonly timeout?: number;
+  readonly grace?: number;
+  readonly samples?: number;
+  readonly seed?: number;
+  readonly strict?: boolean;
   readonly retries?: number;
   readonly force?: boolean;
   readonly dryRun?: boolean;
@@ -47,20 +52,22 @@ function sizeIfLarge(space: Space): string | undefined {
 async function loadConfig(args: string[], options: Options, command: Command): Promise<object> {
   const [file, ...flags] = args as [string, ...string[]];
   const unknown = (word: string): never => {
+    // The value of a mistyped flag may be a secret.
+    const name = word.startsWith("-") ? word.split("=")[0]! : word;
     const guess = nearest(
-      word.split("=")[0]!,
+      name,
       command.options.map((option) => option.long!),
     );
     const cure = guess
       ? `Did you mean ${guess}?`
       : "Name the config file first, and override it with --config.key=value.";
-    return command.error(`error: unknown argument '${word}'. ${cure}`);
+    return command.error(`error: unknown argument '${name}'. ${cure}`);
   };
   if (file.startsWith("-") && !file.startsWith("--config=")) unknown(file);
-  const { config, rest } = await parseFlags([
-    file.startsWith("-") ? file : `--config=${file}`,
-    ...flags,
-  ]);
+  const { config, rest } = await parseFlags(
+    [file.startsWith("-") ? file : `--config=${file}`, ...flags],
+    { strict: options.strict, onWarning: printWarning },
+  );
   if (rest.length > 0) unknown(rest[0]!);
   return addSweeps(config, options.sweep ?? []);
 }
@@ -84,7 +91,8 @@ function listRuns(space: Space, task: GivenTask | undefined, options: Options): 
 }
 
 async function launch(task: GivenTask, cfg: object, options: Options): Promise<void> {
-  const { dir, taskName, workers, timeout, retries, force, cacheDir, redis } = options;
+  const { dir, taskName, workers, timeout, grace, retries, force, cacheDir, redis, samples, seed } =
+    options;
   const bar = new ProgressBar(process.stderr);
   const start = performance.now();
   const hint = `No worker has taken a run yet. Start one with: flock-signals worker --redis URL and the same ${options.task ? "--task" : "--command"}`;
@@ -92,6 +100,8 @@ async function launch(task: GivenTask, cfg: object, options: Options): Promise<v
   const interrupted = await interruptible(async (signal) => {
     await runSweep(task, cfg as Record<string, unknown>, {
       ...{ dir, taskName, workers, timeout, retries, force, cacheDir, redis, signal },
+      ...{ grace, samples, seed },
+      onWarning: ({ message }) => bar.note(`warning: ${message}`),
       onProgress(progress) {
         clearTimeout(waiting);
         if (progress.type === "plan" && redis) waiting = setTimeout(() => bar.note(hint), 5000);
@@ -114,8 +124,8 @@ export async function run(args: string[], options: Options, command: Command): P
   const isTaskGiven = options.task !== undefined || options.command !== undefined;
   const task = options.dryRun && !isTaskGiven ? undefined : taskOf(options, command);
   const cfg = await loadConfig(args, options, command);
-  if (options.dryRun || task === undefined) return listRuns(new Space(cfg), task, options);
-  const size = options.yes ? undefined : sizeIfLarge(new Space(cfg));
+  if (options.dryRun || task === undefined) return listRuns(new Space(cfg, options), task, options);
+  const size = options.yes ? undefined : sizeIfLarge(new Space(cfg, options));
   if (size)
     refuse(`this sweep has ${size}. Add --yes to start more than ${runsText(UNCONFIRMED_RUNS)}.`);
   await launch(task, cfg, options);
