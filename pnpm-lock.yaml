@@ -336,12 +336,18 @@ importers:
       '@tanstack/react-virtual':
         specifier: ^3.15.4
         version: 3.15.4(react-dom@19.3.1(react@19.3.1))(react@19.3.1)
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
       diff:
         specifier: ^8.0.4
         version: 8.0.4
       jsonc-parser:
         specifier: ^3.3.1
         version: 3.3.1
+      papaparse:
+        specifier: ^5.7.0
+        version: 5.7.2
       react:
         specifier: ^19.3.1
         version: 19.3.1

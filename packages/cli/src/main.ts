@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
+import { registerBuild } from "./commands/build.ts";
 import { registerCheck } from "./commands/check.ts";
 import { registerDiff } from "./commands/diff.ts";
 import { registerEval } from "./commands/eval.ts";
@@ -49,6 +50,7 @@ for (const register of [
   registerVary,
   registerSensitivity,
   registerServe,
+  registerBuild,
   registerSweep,
   registerWorker,
   registerReport,

@@ -1,8 +1,10 @@
+import "uplot/dist/uPlot.min.css";
 import { createRoot } from "react-dom/client";
 import { App, Splash } from "./components/app.tsx";
 import { type FileState, listen } from "./file/connection.ts";
 import { messageOf } from "./model/text.ts";
 import { openSession, type Session } from "./session.ts";
+import { builtInFile, followAddress } from "./sharing/built-page.ts";
 
 const root = createRoot(document.getElementById("root")!);
 let session: Session | undefined;
@@ -10,6 +12,7 @@ let session: Session | undefined;
 function open(state: FileState): void {
   try {
     session = openSession(state);
+    if (session.file.isBuilt) followAddress(session);
     root.render(<App session={session} />);
   } catch (error) {
     root.render(
@@ -21,11 +24,14 @@ function open(state: FileState): void {
   }
 }
 
+const builtIn = builtInFile();
 root.render(<Splash title="Opening…" />);
-listen({
-  onFile: (state) => (session ? session.file.receive(state) : open(state)),
-  onLost() {
-    if (session) session.file.status.isConnected = false;
-    else root.render(<Splash title="The server has stopped" />);
-  },
-});
+if (builtIn) open(builtIn);
+else
+  listen({
+    onFile: (state) => (session ? session.file.receive(state) : open(state)),
+    onLost() {
+      if (session) session.file.status.isConnected = false;
+      else root.render(<Splash title="The server has stopped" />);
+    },
+  });

@@ -9,4 +9,4 @@ export { inheritedBy } from "./files/save-file.ts";
 export { type Decoded, decodeText, type Encoding, encodeText, readText } from "./files/text.ts";
 export { Watcher } from "./files/watcher.ts";
 export { mergeLayer } from "./merge-file.ts";
-export { type Inspector, serve } from "./serve/index.ts";
+export { buildPage, type Inspector, serve } from "./serve/index.ts";

@@ -130,6 +130,25 @@ describe("guards", () => {
     expect([(await save(body, headers)).status, onDisk()]).toEqual([status, MODEL]);
   });
 
+  test("a save reaches only the CSV files that the model already names", async () => {
+    const { folder, file, nextState, save, onDisk } = await start();
+    const [own, other] = ["own.csv", "other.csv"].map((name) => join(folder, name));
+    for (const path of [own, other]) writeFileSync(path, "a\n1\n");
+    const text = "rows: !csv own.csv\n";
+    writeFileSync(file, text);
+    let state = await nextState();
+    while (state.text !== text) state = await nextState();
+    const put = async (edit) =>
+      (await save(JSON.stringify(edit), { "if-match": `"${state.version}"` }, "/files")).status;
+    expect(await put({ text, csv: { "other.csv": "a\n2\n" } })).toBe(403);
+    expect(await put({ text: "rows: !csv other.csv\n", csv: {} })).toBe(403);
+    expect(await put({ text: `${text}b: 1\n`, csv: { "own.csv": "a,a\n1,2\n" } })).toBe(422);
+    expect(await put({ text })).toBe(400);
+    expect(onDisk()).toBe(text);
+    expect(await put({ text, csv: { "own.csv": "a\n2\n" } })).toBe(200);
+    expect([own, other].map((path) => readFileSync(path, "utf8"))).toEqual(["a\n2\n", "a\n1\n"]);
+  });
+
   test("a module is never written", async () => {
     const { save, first, onDisk } = await start("export default { a: 1 };", "model.mjs");
     expect(first).toMatchObject({ text: "a: 1\n", isModule: true });

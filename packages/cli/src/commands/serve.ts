@@ -5,7 +5,7 @@ import { interruptible } from "../interrupt.ts";
 import { wholeNumber } from "../options.ts";
 
 /** Every chunk of the built command lies in `dist`, beside the page's folder. */
-const PAGE = new URL("inspector/", import.meta.url);
+export const PAGE_FOLDER: string = fileURLToPath(new URL("inspector/", import.meta.url));
 
 export function registerServe(program: Command): void {
   program
@@ -16,7 +16,7 @@ export function registerServe(program: Command): void {
     .option("--encoding <name>", "for a file that is not Unicode, as in windows-1252")
     .action(async (file: string, options: { port?: number; encoding?: string }) => {
       const { serve } = await import("@flock-signals/node/internal");
-      const { url, close } = await serve(file, { ...options, page: fileURLToPath(PAGE) });
+      const { url, close } = await serve(file, { ...options, page: PAGE_FOLDER });
       await interruptible(async (signal) => {
         process.stdout.write(`Open this link in a browser:\n\n  ${url}\n\nPress Ctrl+C to stop.\n`);
         await once(signal, "abort");

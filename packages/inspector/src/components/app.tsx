@@ -1,10 +1,15 @@
+import { useValue } from "@flock-signals/bindings/react";
 import { subscribe } from "@flock-signals/core";
 import { type ReactNode, useEffect } from "react";
 import type { Session } from "../session.ts";
+import { updateAddress } from "../sharing/built-page.ts";
+import { linkFor } from "../sharing/link.ts";
+import { ScenariosScreen } from "./experiments/scenarios-screen.tsx";
 import { focusDetails, scrollToSelected } from "./focus.ts";
 import { SessionContext } from "./hooks.ts";
 import { Notices } from "./notices.tsx";
 import { Panel } from "./panel.tsx";
+import { PinnedResults } from "./pinned-results.tsx";
 import { Sheet } from "./sheet.tsx";
 import { Toolbar } from "./toolbar.tsx";
 
@@ -12,7 +17,7 @@ function shortcutFor(event: KeyboardEvent, session: Session): (() => unknown) | 
   const { view, file, editor } = session;
   if (event.key === "F2") {
     return () => {
-      Object.assign(view, { tab: "details", folded: false });
+      Object.assign(view, { screen: "model", tab: "details", folded: false });
       focusDetails();
     };
   }
@@ -22,12 +27,14 @@ function shortcutFor(event: KeyboardEvent, session: Session): (() => unknown) | 
   // The browser's own search would miss the rows that are not drawn.
   if (key === "f") return () => document.querySelector<HTMLElement>(".search")?.focus();
   // Text that has not reached the model is undone by the browser.
-  if ((event.target as Element).matches(".search, .formula[data-edited=true]")) return undefined;
+  if ((event.target as Element).matches(".search, .entry, .formula[data-edited=true]"))
+    return undefined;
   if (key === "y" || (key === "z" && event.shiftKey)) return editor.history.redo;
   return key === "z" ? editor.history.undo : undefined;
 }
 
 export function App({ session }: { session: Session }): ReactNode {
+  const screen = useValue(session.view, "screen");
   useEffect(() => {
     const listening = new AbortController();
     function onKeyDown(event: KeyboardEvent): void {
@@ -36,7 +43,11 @@ export function App({ session }: { session: Session }): ReactNode {
       action?.();
     }
     function onLeave(event: Event): void {
-      if (session.file.changes.value.length > 0) event.preventDefault();
+      const { file } = session;
+      // The address of a built page keeps its inputs.
+      if (file.isBuilt) updateAddress(session);
+      const unkept = file.isBuilt ? linkFor(session).leftOut : file.changes.value.length;
+      if (unkept > 0) event.preventDefault();
     }
     addEventListener("keydown", onKeyDown, { signal: listening.signal });
     addEventListener("beforeunload", onLeave, { signal: listening.signal });
@@ -52,9 +63,16 @@ export function App({ session }: { session: Session }): ReactNode {
       <div className="app">
         <Toolbar />
         <Notices />
+        <PinnedResults />
         <div className="workspace">
-          <Sheet />
-          <Panel />
+          {screen === "model" ? (
+            <>
+              <Sheet />
+              <Panel />
+            </>
+          ) : (
+            <ScenariosScreen />
+          )}
         </div>
       </div>
     </SessionContext>

@@ -1,7 +1,6 @@
 import { type ReactNode, useId } from "react";
-import { nameOf } from "../model/text.ts";
 import { Button, classes } from "./button.tsx";
-import { useCell, useIsSelected, useKeys, useNote, useSession } from "./hooks.ts";
+import { useCell, useIsSelected, useKeys, useName, useNote, useSession } from "./hooks.ts";
 
 interface Props {
   path: string;
@@ -14,18 +13,31 @@ interface Props {
 }
 
 export function Card({ path, title, caption, action, wide, children }: Props): ReactNode {
-  const { view } = useSession();
+  const { inspect } = useSession();
   const keys = useKeys(path);
   const { role } = useCell(keys);
   const note = useNote(keys);
   const isSelected = useIsSelected(path);
+  const [name, fullName] = [useName(keys, -1), useName(keys)];
   const id = useId();
   return (
     <section className={classes("card", wide && "wide")} aria-labelledby={id}>
       <header className={classes(isSelected && "selected")}>
         <div>
           <h2>
-            <span id={id}>{title ?? nameOf(keys.slice(-1))}</span>{" "}
+            <span id={id}>
+              {title ?? (
+                // The keyboard gets here from the details of any value in the card.
+                <Button
+                  className="name"
+                  tabIndex={-1}
+                  title="Show details"
+                  onClick={() => inspect(path)}
+                >
+                  {name}
+                </Button>
+              )}
+            </span>{" "}
             <span className="caption quiet">{caption}</span>
           </h2>
           {note && !title && <p className="quiet">{note}</p>}
@@ -33,8 +45,8 @@ export function Card({ path, title, caption, action, wide, children }: Props): R
         {role === "rule" && (
           <Button
             className="link"
-            aria-label={`Show formula of ${nameOf(keys)}`}
-            onClick={() => Object.assign(view, { selected: path, tab: "details", folded: false })}
+            aria-label={`Show formula of ${fullName}`}
+            onClick={() => inspect(path)}
           >
             Show formula
           </Button>

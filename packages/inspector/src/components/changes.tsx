@@ -4,20 +4,32 @@ import { ABSENT } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
 import { readCell } from "../model/cell.ts";
-import { nameOf, show, summarize } from "../model/text.ts";
+import type { Change } from "../model/changes.ts";
+import { showAs } from "../model/format.ts";
+import { nameOf, summarize } from "../model/text.ts";
 import type { Keys } from "../model/tree.ts";
 import { Button } from "./button.tsx";
-import { useSession } from "./hooks.ts";
+import { useName, useSession } from "./hooks.ts";
 import { usePaged } from "./paged.tsx";
 
 /** The name of a value, as a link to it. */
 export function Jump({ keys }: { keys: Keys }): ReactNode {
   const { reveal } = useSession();
+  const name = useName(keys);
   return (
     <Button className="link" onClick={() => reveal(formatPath(keys))}>
-      {nameOf(keys)}
+      {name}
     </Button>
   );
+}
+
+export function nameOfChange({ keys, isSetting }: Change): string {
+  return isSetting ? `Page › ${nameOf(keys)}` : nameOf(keys);
+}
+
+/** Where a change is. One in the page's settings has no place to go to. */
+export function PlaceOf({ change }: { change: Change }): ReactNode {
+  return change.isSetting ? <span>{nameOfChange(change)}</span> : <Jump keys={change.keys} />;
 }
 
 function FromTo({ before, after }: { before: string; after: string }): ReactNode {
@@ -29,11 +41,13 @@ function FromTo({ before, after }: { before: string; after: string }): ReactNode
 }
 
 function Effects(): ReactNode {
-  const { model, file } = useSession();
+  const { model, file, settings } = useSession();
   const differences = useComputed(() => {
     // Lists are compared row by row, which says nothing once rows have shifted.
     const shifted = file.changes.value
-      .filter(({ before, after }) => before === ABSENT || after === ABSENT)
+      .filter(
+        ({ before, after, isSetting }) => !isSetting && (before === ABSENT || after === ABSENT),
+      )
       .map(({ keys }) => (typeof keys.at(-1) === "number" ? keys.slice(0, -1) : keys));
     const lists = [...new Set(shifted.map((keys) => `${formatPath(keys)}[`))];
     return diff(file.savedModel.value, model)
@@ -51,7 +65,10 @@ function Effects(): ReactNode {
         {shown.map(({ path, keys, before, after }) => (
           <li key={path}>
             <Jump keys={keys} />
-            <FromTo before={show(before)} after={show(after)} />
+            <FromTo
+              before={showAs(before, settings.hintAt(keys))}
+              after={showAs(after, settings.hintAt(keys))}
+            />
           </li>
         ))}
       </ul>
@@ -71,11 +88,11 @@ export function Changes(): ReactNode {
         <h3>What differs from the file</h3>
         <ul className="entries">
           {shown.map((change) => {
-            const { id, keys, before, after } = change;
+            const { id, before, after } = change;
             return (
-              <li key={`${id} ${formatPath(keys)}`}>
+              <li key={`${id} ${nameOfChange(change)}`}>
                 <div>
-                  <Jump keys={keys} />
+                  <PlaceOf change={change} />
                   {before === ABSENT ? (
                     <p>Added: {summarize(after)}</p>
                   ) : after === ABSENT ? (
@@ -85,7 +102,7 @@ export function Changes(): ReactNode {
                   )}
                 </div>
                 <Button
-                  aria-label={`Revert ${nameOf(keys)}`}
+                  aria-label={`Revert ${nameOfChange(change)}`}
                   onClick={() => editor.revert([change])}
                 >
                   Revert

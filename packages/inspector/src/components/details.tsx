@@ -1,18 +1,36 @@
 import { useComputed, useValue } from "@flock-signals/bindings/react";
 import { ABSENT } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
+import { formatPath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
 import type { Cell } from "../model/cell.ts";
+import { showAs } from "../model/format.ts";
 import { kindOf } from "../model/kinds.ts";
-import { explainError, finerDigits, nameOf, show } from "../model/text.ts";
-import { isCollection } from "../model/tree.ts";
+import { tableAt } from "../model/layout.ts";
+import { explainError, finerDigits } from "../model/text.ts";
+import { isCollection, isRecord } from "../model/tree.ts";
+import { Appearance } from "./appearance.tsx";
 import { Button } from "./button.tsx";
 import { Complaint } from "./complaint.tsx";
+import { Disclosure } from "./entry.tsx";
+import { GoalSeek } from "./experiments/goal-seek.tsx";
+import { Tornado } from "./experiments/tornado.tsx";
 import { focusDetails } from "./focus.ts";
 import { FormulaEditor } from "./formula-editor.tsx";
 import { Connections } from "./graph.tsx";
-import { useCell, useKeys, useNote, useSession } from "./hooks.ts";
+import {
+  useCell,
+  useHint,
+  useKeys,
+  useName,
+  useNote,
+  useSession,
+  useStable,
+  useWarning,
+} from "./hooks.ts";
+import { NewKey, RenameOrRemove } from "./names.tsx";
 import { Collection } from "./sheet.tsx";
+import { ColumnDetails } from "./tables/column-details.tsx";
 
 function describeRole(cell: Cell): string {
   if (cell.role === "rule") return "A result, calculated by its formula.";
@@ -24,11 +42,18 @@ function describeRole(cell: Cell): string {
 }
 
 function Welcome(): ReactNode {
+  const { file } = useSession();
   return (
     <div className="stack">
       <h2>Try changing a value</h2>
-      <p>Type in any box, and the results follow at once. Nothing is written until you save.</p>
-      <p>Choose a result to see its formula, what feeds it and what it feeds.</p>
+      <p>
+        Type in any box, and the results follow at once.{" "}
+        {!file.isReadOnly && "Nothing is written until you save."}
+      </p>
+      <p>
+        Choose a result to see its formula and what moves it, or to find the input that gives the
+        result you want.
+      </p>
       <p className="quiet">
         With the keyboard: Tab moves between values, the arrows move in a table, F2 comes here and
         Esc goes back.
@@ -43,10 +68,12 @@ function Summary({ path }: { path: string }): ReactNode {
   const cell = useCell(keys);
   const { value, error } = cell;
   const note = useNote(keys);
-  const digits = finerDigits(value);
+  const [name, shown] = [useName(keys), showAs(value, useHint(keys))];
+  const digits = finerDigits(value, shown);
+  const warning = useWarning(path);
   return (
     <div>
-      <h2>{nameOf(keys)}</h2>
+      <h2>{name}</h2>
       {note && <p>{note}</p>}
       {error ? (
         <>
@@ -58,9 +85,10 @@ function Summary({ path }: { path: string }): ReactNode {
           )}
         </>
       ) : (
-        <p className="reading">{show(value)}</p>
+        <p className="reading">{shown}</p>
       )}
       <p className="quiet">{digits ? `Rounded from ${digits}.` : describeRole(cell)}</p>
+      {warning && <p className="warning">{warning}</p>}
     </div>
   );
 }
@@ -95,6 +123,79 @@ function Definition({ path }: { path: string }): ReactNode {
   );
 }
 
+/** What else can be done with a value. Each stays closed until it is wanted. */
+function Tools({ path }: { path: string }): ReactNode {
+  const session = useSession();
+  const { view, inspect } = session;
+  const keys = useKeys(path);
+  const cell = useCell(keys);
+  const [holder, table] = [formatPath(keys.slice(0, -1)), formatPath(keys.slice(0, -2))];
+  const holderName = useName(useKeys(holder));
+  const name = keys.at(-1);
+  const isInColumn = useStable(
+    () =>
+      keys.length > 1 &&
+      typeof name === "string" &&
+      !!tableAt(session, keys.slice(0, -2))?.columns.includes(name),
+    [session, keys],
+  );
+  const isKey = typeof name === "string" && !isInColumn;
+
+  function compare(): void {
+    if (!view.compared.includes(path)) view.compared.push(path);
+    view.screen = "scenarios";
+  }
+
+  return (
+    <div className="tools">
+      {cell.role !== "input" && typeof cell.value === "number" && (
+        <>
+          <Disclosure title="Goal seek: find the input for a target">
+            <GoalSeek key={path} path={path} />
+          </Disclosure>
+          <Disclosure title="What moves it most">
+            <Tornado path={path} />
+          </Disclosure>
+        </>
+      )}
+      {isKey && <Appearance key={`look ${path}`} keys={keys} isColumn={false} />}
+      {isKey && cell.role !== "part" && (
+        <RenameOrRemove key={path} holder={holder} name={name} isColumn={false} />
+      )}
+      <div className="actions">
+        {!isCollection(cell.value) && (
+          <Button className="link" onClick={compare}>
+            Compare in scenarios
+          </Button>
+        )}
+        {isInColumn && (
+          <Button
+            className="link"
+            onClick={() => {
+              inspect({ table, name: `${name}` });
+              focusDetails();
+            }}
+          >
+            Go to its column
+          </Button>
+        )}
+        {(isInColumn ? table : holder) && (
+          <Button
+            className="link"
+            onClick={() => {
+              inspect(isInColumn ? table : holder);
+              focusDetails();
+            }}
+          >
+            Go to {isInColumn ? "its table" : holderName}
+          </Button>
+        )}
+        {cell.role === "input" && isRecord(cell.value) && <NewKey holder={path} />}
+      </div>
+    </div>
+  );
+}
+
 function Selected({ path }: { path: string }): ReactNode {
   const { value, error } = useCell(useKeys(path));
   if (value === ABSENT && !error) return <Welcome />;
@@ -102,6 +203,7 @@ function Selected({ path }: { path: string }): ReactNode {
     <>
       <Summary path={path} />
       <Definition key={path} path={path} />
+      <Tools path={path} />
       <Connections path={path} />
     </>
   );
@@ -112,12 +214,19 @@ export function Details(): ReactNode {
   const { view } = useSession();
   const selected = useValue(view, "selected");
   const opened = useValue(view, "opened");
+  const column = useValue(view, "column");
   const isInside =
     opened && selected?.startsWith(opened) && /^($|[.[])/.test(selected.slice(opened.length));
   return (
     <>
       {isInside && <Collection path={opened} />}
-      {selected ? <Selected path={selected} /> : <Welcome />}
+      {selected ? (
+        <Selected path={selected} />
+      ) : column ? (
+        <ColumnDetails key={`${column.table} ${column.name}`} {...column} />
+      ) : (
+        <Welcome />
+      )}
     </>
   );
 }

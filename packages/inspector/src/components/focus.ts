@@ -2,7 +2,7 @@
 import { flushSync } from "react-dom";
 
 /** Draws what is pending first: the target may be new, and the next keystroke must not miss it. */
-function focusFirst(...selectors: string[]): void {
+export function focusFirst(...selectors: string[]): void {
   flushSync(() => {});
   const target = selectors.map((it) => document.querySelector<HTMLElement>(it)).find(Boolean);
   target?.focus();
@@ -20,7 +20,7 @@ export function keepingFocus(button: HTMLElement, removeRow: () => void): void {
 }
 
 export function focusDetails(): void {
-  focusFirst(".panel .formula", ".panel .content button");
+  focusFirst(".panel .formula", ".panel .content :is(button, summary)");
 }
 
 export function scrollToSelected(): void {
@@ -30,5 +30,10 @@ export function scrollToSelected(): void {
 }
 
 export function focusSelected(): void {
-  focusFirst(".value.selected > :first-child", ".selected .link");
+  focusFirst(
+    ".value.selected > :first-child",
+    "th.selected button",
+    ".selected .link",
+    ".selected .name",
+  );
 }

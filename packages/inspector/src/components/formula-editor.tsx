@@ -1,12 +1,12 @@
 import { useField } from "@flock-signals/bindings/react";
-import { FlockError, untracked } from "@flock-signals/core";
-import { readPath } from "@flock-signals/core/paths";
+import { untracked } from "@flock-signals/core";
 import { formula } from "@flock-signals/formula";
 import { type KeyboardEvent, type ReactNode, useId, useRef } from "react";
-import { messageOf } from "../model/text.ts";
-import { isRecord, type Keys } from "../model/tree.ts";
+import { namesIn, scopeAt } from "../formulas/scope.ts";
+import { reasonOf } from "../model/text.ts";
 import { Button } from "./button.tsx";
 import { Complaint } from "./complaint.tsx";
+import { FormulaBox } from "./formula-box.tsx";
 import { useKeys, useSession } from "./hooks.ts";
 
 const EXAMPLES = [
@@ -23,25 +23,17 @@ function hasCaret(text: string): boolean {
   return text.replace(/(["'`])(?:\\.|(?!\1).)*\1/g, "").includes("^");
 }
 
-/** The names that a formula at this place can use, nearest first. */
-function namesAround(model: object, keys: Keys): string[] {
-  const names = keys.flatMap((_, up) => {
-    const holder = readPath(model, keys.slice(0, -1 - up));
-    const own = up === 0 ? keys.at(-1) : undefined;
-    return isRecord(holder) ? Object.keys(holder).filter((name) => name !== own) : [];
-  });
-  return [...new Set(names)].filter((name) => /^[\p{L}_$][\p{L}\d_$]*$/u.test(name)).slice(0, 40);
-}
-
 interface Props {
   path: string;
   /** The formula in the model, or nothing if one is about to be written. */
   source: string | undefined;
-  children: ReactNode;
+  /** Whether the formula is that of the whole column that the path is in. */
+  isColumn?: boolean;
+  children?: ReactNode;
 }
 
 /** A formula takes effect when it is applied: half of one is usually an error. */
-export function FormulaEditor({ path, source, children }: Props): ReactNode {
+export function FormulaEditor({ path, source, isColumn = false, children }: Props): ReactNode {
   const { model, view, editor } = useSession();
   const keys = useKeys(path);
   const [latest, setDraft] = useField(view, "draft");
@@ -50,20 +42,22 @@ export function FormulaEditor({ path, source, children }: Props): ReactNode {
   const id = useId();
   const text = draft?.text ?? source ?? "";
   const isEdited = text !== (source ?? "");
-  const isInColumn = typeof keys.at(-2) === "number";
+  const isInColumn =
+    !isColumn && typeof keys.at(-1) === "string" && typeof keys.at(-2) === "number";
 
   function finish(): void {
     if (draft) setDraft(null);
   }
 
-  function apply(write: "set" | "fillColumn"): void {
+  function apply(toColumn: boolean): void {
     try {
       // People who know spreadsheets begin with an equals sign.
-      editor[write](keys, formula(text.replace(/^\s*=/, "").trim()));
+      const rule = formula(text.replace(/^\s*=/, "").trim());
+      if (toColumn) editor.fillColumn(keys.slice(0, -2), `${keys.at(-1)}`, rule);
+      else editor.set(keys, rule);
       finish();
     } catch (error) {
-      const reason = error instanceof FlockError ? error.reason : messageOf(error);
-      setDraft({ path, text, complaint: `Not applied: ${reason}` });
+      setDraft({ path, text, complaint: `Not applied: ${reasonOf(error)}` });
     }
   }
 
@@ -77,7 +71,7 @@ export function FormulaEditor({ path, source, children }: Props): ReactNode {
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Enter" && !event.shiftKey && !event.nativeEvent.isComposing) {
       event.preventDefault();
-      if (isEdited) apply("set");
+      if (isEdited) apply(isColumn);
     }
     if (event.key === "Escape") finish();
   }
@@ -85,19 +79,17 @@ export function FormulaEditor({ path, source, children }: Props): ReactNode {
   return (
     <section className="stack">
       <label className="heading" htmlFor={id}>
-        Formula
+        {isColumn ? "Formula for every row" : "Formula"}
       </label>
-      <textarea
-        ref={box}
+      <FormulaBox
+        keys={keys}
+        box={box}
         id={id}
-        className="input formula"
         value={text}
         data-edited={isEdited}
-        spellCheck={false}
-        autoCapitalize="off"
         aria-invalid={draft?.complaint !== undefined}
         aria-describedby={draft?.complaint && `${id}-complaint`}
-        onChange={(event) => setDraft({ path, text: event.target.value })}
+        onText={(typed) => setDraft({ path, text: typed })}
         onKeyDown={onKeyDown}
       />
       {draft?.complaint && <Complaint id={`${id}-complaint`} role="alert" text={draft.complaint} />}
@@ -107,22 +99,26 @@ export function FormulaEditor({ path, source, children }: Props): ReactNode {
         </p>
       )}
       <div className="actions">
-        <Button className="button primary" disabled={!isEdited} onClick={() => apply("set")}>
+        <Button className="button primary" disabled={!isEdited} onClick={() => apply(isColumn)}>
           Apply
         </Button>
         {isInColumn && (
-          <Button disabled={!text.trim()} onClick={() => apply("fillColumn")}>
+          <Button disabled={!text.trim()} onClick={() => apply(true)}>
             Apply to every row
           </Button>
         )}
-        {isEdited || source === undefined ? <Button onClick={finish}>Cancel</Button> : children}
+        {isEdited || (source === undefined && !isColumn) ? (
+          <Button onClick={finish}>Cancel</Button>
+        ) : (
+          children
+        )}
       </div>
       <details>
         <summary>Help with formulas</summary>
         <div className="stack">
           <p>Choose a name to put it in the formula:</p>
           <div className="actions">
-            {untracked(() => namesAround(model, keys)).map((name) => (
+            {untracked(() => namesIn(scopeAt(model, keys)).slice(0, 40)).map((name) => (
               <Button key={name} className="chip" onClick={() => insert(name)}>
                 <code>{name}</code>
               </Button>

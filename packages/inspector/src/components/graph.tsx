@@ -3,9 +3,10 @@ import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
 import { type DrawnNode, draw, NODE_HEIGHT, NODE_WIDTH } from "../graph/drawing.ts";
 import type { Links } from "../graph/tracer.ts";
-import { nameOf, show } from "../model/text.ts";
+import { showAs } from "../model/format.ts";
+import { nameOf } from "../model/text.ts";
 import { Button, classes } from "./button.tsx";
-import { useCell, useKeys, useSession } from "./hooks.ts";
+import { useCell, useHint, useKeys, useName, useSession } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
 
 function boxOf({ x, y }: DrawnNode) {
@@ -17,7 +18,9 @@ function ValueNode({ node, isCenter }: { node: DrawnNode; isCenter: boolean }): 
   const { reveal } = useSession();
   const keys = useKeys(node.id);
   const { role, value, error } = useCell(keys);
-  const text = error ? "Error" : show(value);
+  const hint = useHint(keys);
+  const [name, fullName] = [useName(keys, -1), useName(keys)];
+  const text = error ? "Error" : showAs(value, hint);
   const element = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     const { current } = element;
@@ -29,14 +32,14 @@ function ValueNode({ node, isCenter }: { node: DrawnNode; isCenter: boolean }): 
       ref={element}
       className={classes("node", role !== "input" && "rule", error && "failed")}
       style={boxOf(node)}
-      aria-label={`${nameOf(keys)}: ${text}`}
+      aria-label={`${fullName}: ${text}`}
       aria-current={isCenter}
       title={nameOf(keys)}
       onClick={() => reveal(node.id)}
     >
       <span className="name">
         {keys.length > 1 && <span className="clipped quiet">{nameOf(keys.slice(-2, -1))} ›</span>}
-        <strong className="clipped">{nameOf(keys.slice(-1))}</strong>
+        <strong className="clipped">{name}</strong>
       </span>
       <span className="clipped">{text}</span>
     </Button>

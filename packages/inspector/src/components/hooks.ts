@@ -1,11 +1,12 @@
 import { useComputed, useValue } from "@flock-signals/bindings/react";
 import type { Key } from "@flock-signals/core";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
-import { createContext, useContext, useMemo, useState } from "react";
+import { createContext, type DependencyList, useContext, useMemo, useState } from "react";
 import { type Cell, readCell } from "../model/cell.ts";
 import { matching } from "../model/search.ts";
 import type { Keys } from "../model/tree.ts";
 import type { Session } from "../session.ts";
+import type { Hint } from "../settings/schema.ts";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 
@@ -37,21 +38,42 @@ export function useNote(keys: Keys): string | undefined {
   return useComputed(() => file.notes.value(keys), [file, keys]);
 }
 
-/** Keeps the first of a run of equal layouts, so that typing neither redraws nor searches again. */
-export function useLayout<T>(find: (model: object, keys: Keys, saved: object) => T, keys: Keys): T {
-  const { model, file } = useSession();
-  const json = useComputed(
-    () => JSON.stringify([find(model, keys, file.saved.value)]),
-    [model, file, find, keys],
-  );
-  return useMemo(() => JSON.parse(json)[0], [json]);
+export function useHint(keys: Keys): Hint {
+  const { settings } = useSession();
+  return useComputed(() => settings.hintAt(keys), [settings, keys]);
+}
+
+/** A place by its labels. With `from` as -1, only the last of them. */
+export function useName(keys: Keys, from = 0): string {
+  const { settings } = useSession();
+  return useComputed(() => settings.nameOf(keys, from), [settings, keys, from]);
+}
+
+export function useWarning(path: string): string | undefined {
+  const { warnings } = useSession();
+  return useComputed(() => warnings.value.get(path), [warnings, path]);
+}
+
+/** Like `useComputed` for plain data, but it keeps the first of a run of equal results. */
+export function useStable<T>(calculate: () => T, deps: DependencyList): T {
+  const json = useComputed(() => JSON.stringify([calculate()]), deps);
+  return useMemo(() => JSON.parse(json)[0] ?? undefined, [json]);
+}
+
+/** Typing leaves a layout as it is, and so neither redraws nor searches again. */
+export function useLayout<T>(find: (session: Session, keys: Keys) => T, keys: Keys): T {
+  const session = useSession();
+  return useStable(() => find(session, keys), [session, find, keys]);
 }
 
 /** The children of a place that the search box lets through. */
 export function useMatching<K extends Key>(keys: Keys, children: readonly K[]): readonly K[] {
-  const { model, view, file } = useSession();
+  const { model, view, file, settings } = useSession();
   const query = useValue(view, "query");
-  const notes = useComputed(() => file.notes.value, [file]);
+  const notes = useComputed(() => {
+    const noteAt = file.notes.value;
+    return (at: Keys) => `${settings.hintAt(at).label ?? ""}\n${noteAt(at) ?? ""}`;
+  }, [file, settings]);
   return useMemo(
     () => matching(model, keys, children, query, notes),
     [model, keys, children, query, notes],

@@ -10,9 +10,11 @@ import {
   useState,
 } from "react";
 import { type Cell, isBlank } from "../model/cell.ts";
-import { type Kind, nudge } from "../model/kinds.ts";
-import { messageOf } from "../model/text.ts";
-import { type Keys, same } from "../model/tree.ts";
+import { showInBox } from "../model/format.ts";
+import type { Kind } from "../model/kinds.ts";
+import { messageOf, showExactly } from "../model/text.ts";
+import { same } from "../model/tree.ts";
+import type { Hint } from "../settings/schema.ts";
 import { classes } from "./button.tsx";
 import { useSession } from "./hooks.ts";
 
@@ -24,7 +26,11 @@ interface Draft {
 }
 
 interface Props {
-  keys: Keys;
+  /** Tells this box's keystrokes from those of any other. */
+  box: string;
+  /** Puts a value where it belongs. It is called inside a step of the history. */
+  write(value: unknown): void;
+  hint: Hint;
   cell: Cell;
   kind: Kind;
   /** Whether the up and down arrows change a number. In a table they change rows. */
@@ -33,9 +39,9 @@ interface Props {
 }
 
 /** The control for a value that can be typed. The model follows each keystroke that makes sense. */
-export function Input({ keys, cell, kind: given, steps, control }: Props): ReactNode {
+export function Input({ box, write, hint, cell, kind: given, steps, control }: Props): ReactNode {
   const { value, marker } = cell;
-  const { editor } = useSession();
+  const { history } = useSession().editor;
   const complaintId = useId();
   const [typed, setDraft] = useState<Draft>();
   // After an undo or an edit to the file, the draft is no longer what the model holds.
@@ -65,8 +71,8 @@ export function Input({ keys, cell, kind: given, steps, control }: Props): React
     const read = kind.read(text);
     let complaint = read === ABSENT ? kind.hint : undefined;
     try {
-      if (complaint) editor.cancelTyping(keys);
-      else editor.type(keys, read);
+      if (complaint) history.cancelTyping(box);
+      else history.type(box, () => write(read));
     } catch (error) {
       complaint = messageOf(error);
     }
@@ -74,7 +80,7 @@ export function Input({ keys, cell, kind: given, steps, control }: Props): React
   }
 
   function finish(): void {
-    editor.endTyping();
+    history.endTyping();
     setDraft(undefined);
   }
 
@@ -86,13 +92,34 @@ export function Input({ keys, cell, kind: given, steps, control }: Props): React
       event.stopPropagation();
       finish();
     }
-    if (key === "Escape") editor.cancelTyping(keys);
+    if (key === "Escape") history.cancelTyping(box);
     const isEntered = key === "Enter" && kind.control !== "lines" && !draft?.complaint;
     if (key === "Escape" || isEntered) finish();
-    if (steps && kind.control === "number" && /^Arrow(Up|Down)$/.test(key)) {
+    if (steps && kind.nudge && /^Arrow(Up|Down)$/.test(key)) {
       event.preventDefault();
-      enter(nudge(text, key === "ArrowUp" ? 1 : -1));
+      const direction = key === "ArrowUp" ? 1 : -1;
+      const next = hint.step && typeof value === "number" && value + direction * hint.step;
+      const isStepped = typeof next === "number";
+      enter(isStepped ? kind.write(+next.toFixed(12) as never) : kind.nudge(text, direction));
     }
+  }
+
+  if (hint.choices && kind.control !== "checkbox") {
+    const choices: unknown[] = [...new Set([...hint.choices, held])];
+    return (
+      <select
+        {...common}
+        className="input"
+        value={choices.indexOf(held)}
+        onChange={({ target }) => history.step(() => write(choices[+target.value]))}
+      >
+        {choices.map((choice, index) => (
+          <option key={`${typeof choice} ${choice}`} value={index}>
+            {typeof choice === "number" ? showInBox(choice, hint) : showExactly(choice)}
+          </option>
+        ))}
+      </select>
+    );
   }
 
   if (kind.control === "checkbox") {
@@ -102,7 +129,7 @@ export function Input({ keys, cell, kind: given, steps, control }: Props): React
         type="checkbox"
         className="check"
         checked={value === true}
-        onChange={(event) => editor.set(keys, event.target.checked)}
+        onChange={(event) => history.step(() => write(event.target.checked))}
       />
     );
   }

@@ -1,13 +1,15 @@
 // What has happened to the file that the user needs to know or decide.
 
 import { useComputed, useValue } from "@flock-signals/bindings/react";
-import { ABSENT } from "@flock-signals/core/internal";
-import { formatPath } from "@flock-signals/core/paths";
+import { ABSENT, sourceOf } from "@flock-signals/core/internal";
+import { formatPath, readPath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
-import { nameOf, plural, summarize } from "../model/text.ts";
+import { plural, summarize } from "../model/text.ts";
+import { isCollection } from "../model/tree.ts";
+import type { Session } from "../session.ts";
 import { Button } from "./button.tsx";
-import { Jump } from "./changes.tsx";
-import { useSession } from "./hooks.ts";
+import { nameOfChange, PlaceOf } from "./changes.tsx";
+import { useSession, useStable } from "./hooks.ts";
 import { usePaged } from "./paged.tsx";
 
 function Version(props: { where: string; value: unknown; children: ReactNode }): ReactNode {
@@ -36,11 +38,11 @@ function Conflicts(): ReactNode {
       </p>
       <ul className="stack">
         {shown.map((change) => (
-          <li key={`${change.id} ${formatPath(change.keys)}`} className="conflict">
-            <Jump keys={change.keys} />
+          <li key={`${change.id} ${nameOfChange(change)}`} className="conflict">
+            <PlaceOf change={change} />
             <Version where="Here" value={change.after}>
               <Button
-                aria-label={`Keep mine for ${nameOf(change.keys)}`}
+                aria-label={`Keep mine for ${nameOfChange(change)}`}
                 onClick={() => file.settle([change], "page")}
               >
                 Keep mine
@@ -48,7 +50,7 @@ function Conflicts(): ReactNode {
             </Version>
             <Version where="In the file" value={change.before}>
               <Button
-                aria-label={`Use the file's for ${nameOf(change.keys)}`}
+                aria-label={`Use the file's for ${nameOfChange(change)}`}
                 onClick={() => file.settle([change], "file")}
               >
                 Use the file's
@@ -81,10 +83,38 @@ function Failure({ title, children }: { title: string; children: ReactNode }): R
   );
 }
 
+function IgnoredInLink(): ReactNode {
+  const { view } = useSession();
+  const names = useValue(view, "ignoredInLink");
+  if (names.length === 0) return null;
+  const list = names.slice(0, 5).map((name) => name.slice(0, 40));
+  return (
+    <div className="notice actions">
+      <p role="alert">
+        <strong>{plural(names.length, "value")} in the link did not fit this model:</strong>{" "}
+        {[...list, ...(names.length > list.length ? ["…"] : [])].join(", ")}. The model's own are
+        shown instead.
+      </p>
+      <Button onClick={() => view.ignoredInLink.splice(0)}>Dismiss</Button>
+    </div>
+  );
+}
+
+function warningsAboutFile({ file, settings }: Session): string[] {
+  const inSettings = settings.faults().map(({ keys, reason }) => {
+    const { page } = file.document.value;
+    const holder = readPath(page, keys.slice(0, -1));
+    const line = isCollection(holder) && sourceOf(holder, keys.at(-1)!)?.location.line;
+    return `${line ? `${file.name}:${line}: ` : ""}${formatPath(["$page", ...keys])}: ${reason}`;
+  });
+  return [...file.document.value.warnings.map(({ message }) => message), ...inSettings];
+}
+
 export function Notices(): ReactNode {
-  const { file } = useSession();
+  const session = useSession();
+  const { file } = session;
   const { isConnected, unreadable, saveFailure } = useValue(file.status);
-  const warnings = useComputed(() => file.warnings.value, [file]);
+  const warnings = useStable(() => warningsAboutFile(session), [session]);
   return (
     <div className="notices">
       {!isConnected && (
@@ -108,6 +138,7 @@ export function Notices(): ReactNode {
           </ul>
         </details>
       )}
+      <IgnoredInLink />
       <Conflicts />
     </div>
   );

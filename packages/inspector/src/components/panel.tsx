@@ -1,5 +1,5 @@
 import { useComputed, useField } from "@flock-signals/bindings/react";
-import { formatPath } from "@flock-signals/core/paths";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import type { KeyboardEvent, ReactNode } from "react";
 import { explainError } from "../model/text.ts";
 import type { Tab } from "../session.ts";
@@ -35,15 +35,48 @@ function Problems(): ReactNode {
   );
 }
 
-const CONTENTS = { details: <Details />, changes: <Changes />, problems: <Problems /> };
+function Warnings(): ReactNode {
+  const session = useSession();
+  const warnings = useComputed(() => [...session.warnings.value], [session]);
+  const [shown, more] = usePaged(warnings, 50);
+  if (warnings.length === 0) return null;
+  return (
+    <section className="stack" aria-label="What may be a slip">
+      <h3>What may be a slip</h3>
+      <ul className="entries">
+        {shown.map(([path, reason]) => (
+          <li key={path}>
+            <div>
+              <Jump keys={parsePath(path)} />
+              <p className="warning">{reason}</p>
+            </div>
+          </li>
+        ))}
+      </ul>
+      {more}
+    </section>
+  );
+}
+
+const CONTENTS = {
+  details: <Details />,
+  changes: <Changes />,
+  problems: (
+    <>
+      <Problems />
+      <Warnings />
+    </>
+  ),
+};
 
 /** Beside the values, or on a narrow screen below them, where it can be folded away. */
 export function Panel(): ReactNode {
-  const { view, file, problems } = useSession();
+  const { view, file, problems, warnings } = useSession();
   const [tab, setTab] = useField(view, "tab");
   const [folded, setFolded] = useField(view, "folded");
   const changeCount = useComputed(() => file.changes.value.length, [file]);
   const problemCount = useComputed(() => problems.value.length, [problems]);
+  const warningCount = useComputed(() => warnings.value.size, [warnings]);
 
   const tabButton = (name: Tab, title: string, count = 0): ReactNode => (
     <Button
@@ -56,7 +89,12 @@ export function Panel(): ReactNode {
     >
       {title}{" "}
       {count > 0 && (
-        <span className={classes("count", name === "problems" && "bad")}>
+        <span
+          className={classes(
+            "count",
+            name === "problems" && (problemCount > 0 ? "bad" : "warning"),
+          )}
+        >
           {count.toLocaleString("en-US")}
         </span>
       )}
@@ -72,7 +110,7 @@ export function Panel(): ReactNode {
       <nav aria-label="Panel">
         {tabButton("details", "Details")}
         {tabButton("changes", "Changes", changeCount)}
-        {tabButton("problems", "Problems", problemCount)}
+        {tabButton("problems", "Problems", problemCount + warningCount)}
         <Button
           className="button square fold"
           aria-label={folded ? "Show the panel" : "Hide the panel"}

@@ -4,10 +4,13 @@ import { memo, type ReactNode } from "react";
 import { groupAt, tableAt } from "../model/layout.ts";
 import type { Keys } from "../model/tree.ts";
 import { Card } from "./card.tsx";
+import { Charts } from "./charts/chart-card.tsx";
 import { Field } from "./field.tsx";
 import { below, useKeys, useLayout, useMatching, useNote, useSession } from "./hooks.ts";
+import { NewKey } from "./names.tsx";
 import { usePaged } from "./paged.tsx";
-import { Table } from "./table.tsx";
+import { Contents } from "./share.tsx";
+import { Table } from "./tables/table.tsx";
 
 /** A formula such as `parent` makes a group that holds itself, so the nesting has to end. */
 const MAX_DEPTH = 6;
@@ -81,7 +84,7 @@ function TopLevel(): ReactNode {
         <Fields keys={keys} names={names} />
       </Card>
     );
-  // Small groups go under the inputs, so that the results are in sight while they are edited.
+  // Small groups go under the inputs, so that the results and the first chart are in sight while they are edited.
   const beside = new Set(results.length > 0 ? layout.small : []);
   const near = collections.filter((name) => beside.has(name));
   return (
@@ -92,7 +95,15 @@ function TopLevel(): ReactNode {
           <Collections keys={keys} names={near} depth={0} />
         </div>
       )}
-      {results.length > 0 && <div className="results">{card("Results", results)}</div>}
+      {results.length > 0 && (
+        <div className="results">
+          <div className="cards">
+            {card("Results", results)}
+            {!query && <Charts end={1} />}
+          </div>
+        </div>
+      )}
+      {!query && <Charts start={results.length > 0 ? 1 : 0} />}
       <Collections keys={keys} names={collections.filter((name) => !beside.has(name))} depth={0} />
     </>
   );
@@ -104,7 +115,20 @@ export function Sheet(): ReactNode {
   return (
     <main>
       {note && <p className="introduction quiet">{note}</p>}
-      <div className="cards">{Array.isArray(model) ? <Collection path="" /> : <TopLevel />}</div>
+      <div className="cards">
+        {Array.isArray(model) ? (
+          <>
+            <Charts />
+            <Collection path="" />
+          </>
+        ) : (
+          <TopLevel />
+        )}
+      </div>
+      <footer className="stack">
+        {!Array.isArray(model) && <NewKey holder="" />}
+        <Contents />
+      </footer>
     </main>
   );
 }

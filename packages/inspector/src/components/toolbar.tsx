@@ -1,15 +1,16 @@
-import { useComputed, useField, useValue } from "@flock-signals/bindings/react";
+import { useComputed, useField } from "@flock-signals/bindings/react";
 import { type ReactNode, useEffect } from "react";
 import { plural } from "../model/text.ts";
 import type { Session } from "../session.ts";
 import { Button } from "./button.tsx";
 import { useSession } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
+import { Share } from "./share.tsx";
 
 function statusOf({ file }: Session): string {
   const count = file.changes.value.length;
   if (file.status.isSaving) return "Saving…";
-  if (count > 0) return plural(count, "unsaved change");
+  if (count > 0) return plural(count, file.isBuilt ? "change" : "unsaved change");
   if (file.status.unreadable) return "Showing the last good version";
   return { opened: "No changes", saved: "Saved", reloaded: "Updated from the file" }[
     file.status.last
@@ -18,23 +19,36 @@ function statusOf({ file }: Session): string {
 
 export function Toolbar(): ReactNode {
   const session = useSession();
-  const { view, file } = session;
+  const { view, file, settings } = session;
+  const title = useComputed(() => settings.title.value ?? file.name, [settings, file]);
+  const [screen, setScreen] = useField(view, "screen");
+  const scenarioCount = useComputed(() => settings.scenarios.value.length, [settings]);
   const { history } = session.editor;
   const [query, setQuery] = useField(view, "query");
   const status = useComputed(() => statusOf(session), [session]);
-  const canUndo = useValue(history, "canUndo");
-  const canRedo = useValue(history, "canRedo");
+  const canUndo = useComputed(() => history.canUndo.value, [history]);
+  const canRedo = useComputed(() => history.canRedo.value, [history]);
   const canSave = useComputed(() => file.canSave, [file]);
   const hasChanges = useComputed(() => file.changes.value.length > 0, [file]);
   useEffect(() => {
-    document.title = `${hasChanges ? "• " : ""}${file.name}`;
-  }, [hasChanges, file]);
+    document.title = `${hasChanges ? "• " : ""}${title}`;
+  }, [hasChanges, title]);
 
   return (
     <header className="toolbar">
       <div className="title">
-        <h1 className="clipped">{file.name}</h1>
+        <h1 className="clipped" title={file.name}>
+          {title}
+        </h1>
         <output className="quiet">{status}</output>
+      </div>
+      <div className="screens">
+        <Button aria-pressed={screen === "model"} onClick={() => setScreen("model")}>
+          Model
+        </Button>
+        <Button aria-pressed={screen === "scenarios"} onClick={() => setScreen("scenarios")}>
+          Scenarios {scenarioCount > 0 && <span className="count">{scenarioCount}</span>}
+        </Button>
       </div>
       <input
         type="search"
@@ -42,7 +56,10 @@ export function Toolbar(): ReactNode {
         aria-label="Search"
         placeholder="Search"
         value={query}
-        onChange={(event) => setQuery(event.target.value)}
+        onChange={(event) => {
+          setQuery(event.target.value);
+          setScreen("model");
+        }}
       />
       <Button aria-label="Undo" title="Ctrl+Z" disabled={!canUndo} onClick={history.undo}>
         <Icon name="undo" />
@@ -52,7 +69,9 @@ export function Toolbar(): ReactNode {
         <Icon name="redo" />
         <span className="wordy">Redo</span>
       </Button>
-      {file.isReadOnly ? (
+      {file.isBuilt ? (
+        <Share />
+      ) : file.isReadOnly ? (
         <Button className="button primary" onClick={() => file.download()}>
           Download as YAML
         </Button>

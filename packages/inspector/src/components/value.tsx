@@ -2,28 +2,38 @@ import { useComputed } from "@flock-signals/bindings/react";
 import { ABSENT } from "@flock-signals/core/internal";
 import { readPath } from "@flock-signals/core/paths";
 import { memo, type ReactNode } from "react";
+import { type Format, showAs } from "../model/format.ts";
 import { kindOf } from "../model/kinds.ts";
-import { explainError, nameOf, show, showAligned, showExactly } from "../model/text.ts";
+import { explainError, showExactly } from "../model/text.ts";
 import { isCollection } from "../model/tree.ts";
 import { Button, classes } from "./button.tsx";
 import { focusDetails } from "./focus.ts";
-import { useCell, useChangeCount, useIsSelected, useKeys, useSession } from "./hooks.ts";
+import {
+  useCell,
+  useChangeCount,
+  useHint,
+  useIsSelected,
+  useKeys,
+  useName,
+  useSession,
+  useWarning,
+} from "./hooks.ts";
 import { Input } from "./input.tsx";
 
 interface Props {
   path: string;
   id?: string;
   inTable?: boolean;
-  /** Whether the numbers above and below have decimals. */
-  amongFractions?: boolean;
+  /** The format of its column, which takes the place of its hint's. */
+  format?: Format;
   tabIndex?: number;
   describedBy?: string;
 }
 
 /** One value: a control if it can be typed, or else a result that flashes when it changes. */
 export const Value = memo(function Value(props: Props): ReactNode {
-  const { path, id, inTable = false, amongFractions, tabIndex = 0, describedBy } = props;
-  const { view, file } = useSession();
+  const { path, id, inTable = false, format, tabIndex = 0, describedBy } = props;
+  const { view, file, editor, inspect } = useSession();
   const keys = useKeys(path);
   const cell = useCell(keys);
   const isSelected = useIsSelected(path);
@@ -31,12 +41,14 @@ export const Value = memo(function Value(props: Props): ReactNode {
   const { value, error } = cell;
   const flashes = useChangeCount(error ? "" : showExactly(value));
   const filed = useComputed(() => readPath(file.saved.value, keys), [file, keys]);
-  const kind = kindOf(cell, filed, inTable);
+  const hint = useHint(keys);
+  const name = useName(keys);
+  const warning = useWarning(path);
+  const kind = kindOf(cell, filed, inTable, format ?? hint);
   if (value === ABSENT && !error) return null;
 
-  const name = nameOf(keys);
   const text = !error
-    ? (amongFractions ? showAligned : show)(value)
+    ? showAs(value, format ?? hint)
     : error.code === "cycle"
       ? "Circular"
       : "Error";
@@ -49,14 +61,27 @@ export const Value = memo(function Value(props: Props): ReactNode {
   return (
     // biome-ignore lint/a11y/noStaticElementInteractions: it only hears that its control has focus.
     <div
-      className={classes("value", isSelected && "selected", isChanged && "changed")}
+      className={classes(
+        "value",
+        isSelected && "selected",
+        isChanged && "changed",
+        warning && "doubtful",
+      )}
       data-path={path}
       onFocus={() => {
         view.selected = path;
       }}
     >
       {kind ? (
-        <Input keys={keys} cell={cell} kind={kind} steps={!inTable} control={control} />
+        <Input
+          box={path}
+          write={(typed) => editor.write(keys, typed)}
+          hint={hint}
+          cell={cell}
+          kind={kind}
+          steps={!inTable}
+          control={control}
+        />
       ) : (
         <Button
           {...control}
@@ -71,7 +96,7 @@ export const Value = memo(function Value(props: Props): ReactNode {
             flashes > 0 && `flash flash-${flashes % 2}`,
           )}
           onClick={(event) => {
-            Object.assign(view, { selected: path, tab: "details", folded: false });
+            inspect(path);
             if (isCollection(value)) view.opened = path;
             if (event.detail === 0) focusDetails();
           }}

@@ -1,16 +1,21 @@
-import { batch, flock, transaction } from "@flock-signals/core";
+import { batch, flock } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import { formatPath } from "@flock-signals/core/paths";
-import { rewrite } from "@flock-signals/serialize/internal";
+import { formatPath, readPath } from "@flock-signals/core/paths";
+import { rewrite, rewriteAll } from "@flock-signals/serialize/internal";
 import { computed, type ReadonlySignal, type Signal, signal } from "@preact/signals-core";
-import { type Change, changesBetween, revert } from "../model/changes.ts";
+import type { Change } from "../model/changes.ts";
 import { modelOf } from "../model/create.ts";
-import { mergeVersions } from "../model/merge.ts";
+import type { Editor } from "../model/editor.ts";
+import type { Rename } from "../model/history.ts";
+import { afterRenames, renamesBetween, reversed } from "../model/renames.ts";
 import type { Notes } from "../model/search.ts";
 import { messageOf } from "../model/text.ts";
-import { type Keys, treeOf } from "../model/tree.ts";
+import { isRecord, type Keys, treeOf } from "../model/tree.ts";
 import { type FileState, send } from "./connection.ts";
-import { type Document, readDocument } from "./document.ts";
+import { csvOpener, type Document, readDocument, readOwn } from "./document.ts";
+import { download } from "./download.ts";
+import { Part } from "./part.ts";
+import { renameInTexts, type Texts } from "./rename-keys.ts";
 
 interface Status {
   isConnected: boolean;
@@ -21,9 +26,18 @@ interface Status {
   saveFailure: string | null;
 }
 
+/** A save that is under way. */
+interface Sent extends Texts {
+  readonly model: object;
+  readonly settings: object;
+  readonly renames: readonly Rename[];
+}
+
 /** Keeps a model and its file together: saves the one, and merges in changes to the other. */
 export class OpenFile {
   readonly name: string;
+  /** Whether the file is built into the page, which then has no server. */
+  readonly isBuilt: boolean;
   readonly isReadOnly: boolean;
   readonly status: Status = flock<Status>({
     isConnected: true,
@@ -33,37 +47,49 @@ export class OpenFile {
     saveFailure: null,
   });
 
-  private readonly document: Signal<Document>;
-  /** The ids of the changes that the file has contradicted. */
-  private readonly contested = signal<ReadonlySet<string>>(new Set());
-  /** The save that is under way. Its echo must not be taken for somebody else's edit. */
-  private sent: { text: string; tree: object } | undefined;
+  readonly document: Signal<Document>;
+  /** The model's tree as the file holds it. */
+  readonly saved: ReadonlySignal<object>;
+  private readonly model: Part;
+  private readonly settings: Part;
+  private readonly savedRenames = signal<readonly Rename[]>([]);
+  /** Those that had been made when the document's comments were read. */
+  private readonly readRenames = signal<readonly Rename[]>([]);
+  /** Its echo must not be taken for somebody else's edit. */
+  private sent: Sent | undefined;
 
-  /** The tree that the file holds. */
-  readonly saved: Signal<object>;
   readonly savedModel: ReadonlySignal<object> = computed(() => modelOf(this.saved.value));
-  readonly notes: ReadonlySignal<Notes> = computed(() => this.document.value.notes);
-  readonly warnings: ReadonlySignal<readonly string[]> = computed(
-    () => this.document.value.warnings,
-  );
-  readonly changes: ReadonlySignal<readonly Change[]> = computed(() =>
-    changesBetween(this.saved.value, treeOf(this.model)),
-  );
-  readonly conflicts: ReadonlySignal<readonly Change[]> = computed(() =>
-    this.changes.value.filter(({ id }) => this.contested.value.has(id)),
-  );
+  readonly notes: ReadonlySignal<Notes> = computed(() => {
+    const { notes } = this.document.value;
+    const back = renamesBetween(this.editor.history.renames.value, this.readRenames.value);
+    return (keys) => notes(afterRenames(keys, back));
+  });
+  readonly changes: ReadonlySignal<readonly Change[]> = computed(() => [
+    ...this.model.changes.value,
+    ...this.settings.changes.value,
+  ]);
+  readonly conflicts: ReadonlySignal<readonly Change[]> = computed(() => [
+    ...this.model.conflicts.value,
+    ...this.settings.conflicts.value,
+  ]);
   private readonly changedPaths = computed(
-    () => new Set(this.changes.value.filter(isOnPage).map(({ keys }) => formatPath(keys))),
+    () => new Set(this.model.changes.value.filter(isOnPage).map(({ keys }) => formatPath(keys))),
+  );
+  private readonly unsavedRenames = computed(() =>
+    renamesBetween(this.savedRenames.value, this.editor.history.renames.value),
   );
 
   constructor(
-    private readonly model: object,
+    private readonly editor: Editor,
     document: Document,
   ) {
     this.name = document.state.name;
-    this.isReadOnly = document.state.isModule;
+    this.isBuilt = document.state.builtFrom !== undefined;
+    this.isReadOnly = document.state.isModule || this.isBuilt;
     this.document = signal(document);
-    this.saved = signal(treeOf(model));
+    this.model = new Part(editor.model, false);
+    this.settings = new Part(editor.settings.node, true);
+    this.saved = this.model.saved;
   }
 
   get canSave(): boolean {
@@ -78,12 +104,19 @@ export class OpenFile {
     return keys.some((_, depth) => paths.has(formatPath(keys.slice(0, depth + 1))));
   }
 
+  /** The keys of a group in the file's order, under the names that they now have. */
+  readonly namesAt = (keys: Keys): string[] => {
+    const renames = this.unsavedRenames.value;
+    const inFile = afterRenames(keys, reversed(renames));
+    const group = readPath(this.saved.value, inFile);
+    const names = isRecord(group) ? Object.keys(group) : [];
+    return names.map((name) => `${afterRenames([...inFile, name], renames).at(-1)}`);
+  };
+
   /** Decides conflicts for one side. */
   settle(conflicts: readonly Change[], winner: "page" | "file"): void {
-    if (winner === "file") transaction(this.model, () => revert(this.model, conflicts));
-    const open = new Set(this.contested.value);
-    for (const { id } of conflicts) open.delete(id);
-    this.contested.value = open;
+    if (winner === "file") this.editor.revert(conflicts);
+    for (const part of [this.model, this.settings]) part.markSettled(conflicts);
   }
 
   /** Takes in a version of the file. One that cannot be read leaves the model as it is. */
@@ -98,10 +131,11 @@ export class OpenFile {
           const other = state.name === this.name ? `another ${state.name}` : state.name;
           throw new Error(`The server now has ${other}. Reload the page to open it.`);
         }
-        if (state.text === sent?.text) {
+        if (sent && isEchoOf(sent, state)) {
           this.document.value = { ...document, state };
-          this.saved.value = sent.tree;
-          this.contested.value = new Set();
+          this.model.markSaved(sent.model);
+          this.settings.markSaved(sent.settings);
+          this.savedRenames.value = sent.renames;
           this.sent = undefined;
           status.last = "saved";
         } else if (state.version !== document.state.version) {
@@ -115,17 +149,18 @@ export class OpenFile {
 
   async save(): Promise<void> {
     if (!this.canSave) return;
-    const { status } = this;
+    const { status, editor } = this;
     Object.assign(status, { isSaving: true, saveFailure: null });
     // Rewriting a long file takes a while, so let the page say "Saving…" first.
     await new Promise((resolve) => setTimeout(resolve, 20));
     try {
       if (this.conflicts.value.length > 0) return;
-      const text = this.text(() => {
+      const texts = this.texts(() => {
         throw new Error("The file would lose its comments. Download a copy instead.");
       });
-      this.sent = { text, tree: treeOf(this.model) };
-      const state = await send(text, this.document.value.state.version);
+      const [model, settings] = [treeOf(editor.model), treeOf(editor.settings.node)];
+      this.sent = { ...texts, model, settings, renames: editor.history.renames.value };
+      const state = await send(texts, this.document.value.state);
       if (this.sent) this.receive(state);
     } catch (error) {
       status.saveFailure = messageOf(error);
@@ -137,43 +172,70 @@ export class OpenFile {
 
   /** Hands the browser what Save would write, for when it cannot be written. */
   download(): void {
+    const { state } = this.document.value;
     try {
-      const link = document.createElement("a");
-      link.href = URL.createObjectURL(new Blob([this.text(() => {})]));
-      link.download = this.isReadOnly ? this.name.replace(/\w+$/, "yaml") : this.name;
-      link.click();
-      setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+      const name = state.isModule ? this.name.replace(/\w+$/, "yaml") : this.name;
+      // The reader of a built page has none of the other files, and so gets everything in one.
+      if ((state.builtFrom?.length ?? 0) > 1) {
+        download(name, rewrite("", this.editor.model, { file: name, page: this.page }));
+        return;
+      }
+      const { text, csv } = this.texts(() => {});
+      download(name, text);
+      for (const [file, rows] of Object.entries(csv)) {
+        if (rows !== state.csv[file]) download(file.replace(/.*[/\\]/, ""), `\uFEFF${rows}`);
+      }
     } catch (error) {
       this.status.saveFailure = messageOf(error);
     }
   }
 
-  private text(onLayoutLost: () => void): string {
+  private get page(): object | null {
+    const page = treeOf(this.editor.settings.node);
+    return Object.keys(page).length > 0 ? page : null;
+  }
+
+  private texts(onLayoutLost: () => void): Texts {
     const { state, inherited } = this.document.value;
-    return rewrite(state.text, this.model, {
+    const old = this.unsavedRenames.value.reduce<Texts>(
+      (texts, rename) => renameInTexts(texts, readOwn(texts, state.name), rename),
+      state,
+    );
+    const { text, csv } = rewriteAll(old.text, this.editor.model, {
       file: state.name,
       inherited,
+      page: this.settings.changes.value.length > 0 ? this.page : undefined,
+      openCsv: csvOpener(old),
       onWarning: onLayoutLost,
     });
+    return { text, csv: { ...old.csv, ...Object.fromEntries(csv) } };
   }
 
   private merge(document: Document): void {
-    const { model } = this;
     // Some programs empty a file well before they write it.
-    if (document.state.text === "") throw new Error(`${this.name} is empty.`);
-    if (Array.isArray(document.definition) !== Array.isArray(model)) {
+    const { text, csv } = document.state;
+    const old = this.document.value.state.csv;
+    const emptied = text === "" ? this.name : Object.keys(csv).find((it) => !csv[it] && old[it]);
+    if (emptied) throw new Error(`${emptied} is empty.`);
+    if (Array.isArray(document.definition) !== Array.isArray(this.editor.model)) {
       throw new Error(`${this.name} now holds another kind of model. Reload the page to open it.`);
     }
-    const [page, file] = [treeOf(model), treeOf(modelOf(document.definition))];
-    const { tree, contested } = mergeVersions(this.saved.value, page, file, this.contested.value);
-    transaction(model, () => revert(model, changesBetween(tree, page)));
+    const [model, settings] = [treeOf(modelOf(document.definition)), treeOf(flock(document.page))];
+    this.editor.history.step(() => {
+      this.model.merge(model);
+      this.settings.merge(settings);
+    });
     this.document.value = document;
-    this.saved.value = file;
-    this.contested.value = contested;
+    this.readRenames.value = this.savedRenames.value;
     this.status.last = "reloaded";
   }
 }
 
 function isOnPage({ after }: Change): boolean {
   return after !== ABSENT;
+}
+
+function isEchoOf(sent: Texts, state: FileState): boolean {
+  const names = Object.keys(state.csv);
+  return state.text === sent.text && names.every((name) => state.csv[name] === sent.csv[name]);
 }

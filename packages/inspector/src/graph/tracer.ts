@@ -44,6 +44,13 @@ function compose(tree: object): string {
   return `{${Object.entries(tree).map((entry) => entry.map(jsonOf).join(":"))}}`;
 }
 
+/** A built page has no other file to load, and holds the worker's code as text. */
+function startWorker(): Worker {
+  const code = document.getElementById("worker")?.textContent;
+  if (code) return new Worker(URL.createObjectURL(new Blob([code], { type: "text/javascript" })));
+  return new Worker(new URL("./trace-worker.ts", import.meta.url), { type: "module" });
+}
+
 function index({ edges, failure }: Traced): Links {
   const [sources, readers] = [new Map<string, string[]>(), new Map<string, string[]>()];
   for (const { from, to } of edges) {
@@ -96,7 +103,7 @@ export function linksOf(model: object): ReadonlySignal<Links | undefined> {
       finish({ edges: [], failure });
     }
     try {
-      worker ??= new Worker(new URL("./trace-worker.ts", import.meta.url), { type: "module" });
+      worker ??= startWorker();
       worker.onmessage = (event: MessageEvent<Traced | null>) => finish(event.data);
       worker.onerror = () => giveUp("the server could not be reached.");
       worker.postMessage(jsonOf(traced));

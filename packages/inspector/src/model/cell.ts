@@ -1,4 +1,4 @@
-import { FlockError } from "@flock-signals/core";
+import { FlockError, snapshot } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, type Marker } from "@flock-signals/core/internal";
 import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
@@ -50,4 +50,10 @@ export function readCell(model: object, keys: Keys): Cell {
 /** Whether a marker stands for a field that has a type and waits for a value. */
 export function isBlank(marker: Marker | undefined): boolean {
   return marker?.tag === "placeholder" || marker?.tag === "required";
+}
+
+/** What is at a place, calculated and plain, with each error in its value's place. */
+export function valuesAt(model: object, keys: Keys): unknown {
+  const { value, error } = readCell(model, keys);
+  return error ?? (isNode(value) ? snapshot(value, { errors: "record" }) : value);
 }

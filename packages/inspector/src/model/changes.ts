@@ -4,7 +4,7 @@ import { ABSENT, setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, readPath, readStep } from "@flock-signals/core/paths";
 import { align } from "./align.ts";
-import { fingerprint, isRecord, type Keys, same } from "./tree.ts";
+import { fingerprint, isRecord, type Keys, same, treeOf } from "./tree.ts";
 
 /** One way in which the page differs from the file. A side that has nothing there is `ABSENT`. */
 export interface Change {
@@ -14,6 +14,8 @@ export interface Change {
   readonly id: string;
   readonly before: unknown;
   readonly after: unknown;
+  /** Set if it is in the page's settings, and not in the model. */
+  readonly isSetting?: boolean;
 }
 
 /** The changes that lead from one tree to another. An inserted row is one change. */
@@ -68,4 +70,9 @@ export function revert(target: object, changes: readonly Change[]): void {
     else if (before === ABSENT) Reflect.deleteProperty(holder, key);
     else overwrite(holder, key, before);
   }
+}
+
+/** Makes a node hold a tree, by writing only what differs. */
+export function restore(node: object, tree: object): void {
+  revert(node, changesBetween(tree, treeOf(node)));
 }

@@ -1,85 +1,117 @@
-import { createHistory, get, transaction } from "@flock-signals/core";
-import { setOwn } from "@flock-signals/core/internal";
+import { get } from "@flock-signals/core";
+import { ABSENT, setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
-import { formatPath, readPath } from "@flock-signals/core/paths";
+import { keyIn, readPath } from "@flock-signals/core/paths";
 import { type Change, overwrite, revert } from "./changes.ts";
-import { type Keys, same, treeOf } from "./tree.ts";
+import { History } from "./history.ts";
+import { isCollection, isRecord, type Keys, startsWith, treeOf } from "./tree.ts";
 
-/** A run of keystrokes in one place. */
-interface Run {
-  readonly path: string;
-  /** What the place held when it began. */
-  readonly before: unknown;
-  /** The model as the last keystroke left it. */
-  readonly tree: object;
+/** What else a file holds that is edited with the model, and refers to places in it. */
+export interface Companion {
+  readonly node: object;
+  /** `move` gives where a place now is, or nothing if it is gone. */
+  movePaths(move: (keys: Keys) => Keys | undefined): void;
 }
 
-/** Every way in which the page changes the model. Each is one step to undo. */
+/** The ways in which the page changes the model. All but the `write` methods are a step to undo. */
 export class Editor {
-  readonly history: ReturnType<typeof createHistory>;
-  private run: Run | undefined;
+  readonly history: History;
 
-  constructor(private readonly model: object) {
-    this.history = createHistory(model, { limit: 1000 });
+  constructor(
+    readonly model: object,
+    readonly settings: Companion,
+  ) {
+    this.history = new History([model, settings.node]);
+  }
+
+  write(keys: Keys, value: unknown): void {
+    const holder = this.nodeAt(keys.slice(0, -1));
+    overwrite(holder, keyIn(holder, keys.at(-1)!), value);
+  }
+
+  /** Appends copies of the last row, or else of the file's, so that types and formulas carry on. */
+  writeRows(keys: Keys, count: number, saved: object): void {
+    const rows = this.nodeAt(keys) as unknown[];
+    const row = get(rows.length > 0 ? treeOf(this.model) : saved, [...keys, -1], null);
+    for (let added = 0; added < count; added++) rows.push(row);
+  }
+
+  writeBack(changes: readonly Change[]): void {
+    const own = changes.filter(({ isSetting }) => !isSetting);
+    revert(this.model, own);
+    revert(
+      this.settings.node,
+      changes.filter(({ isSetting }) => isSetting),
+    );
   }
 
   set(keys: Keys, value: unknown): void {
-    transaction(this.model, () => overwrite(this.nodeAt(keys.slice(0, -1)), keys.at(-1)!, value));
+    this.history.step(() => this.write(keys, value));
   }
 
-  /** Like `set`, but a run of keystrokes in one place is a single step. */
-  type(keys: Keys, value: unknown): void {
-    const run = this.runAt(keys);
-    const before = run ? run.before : readPath(treeOf(this.model), keys);
-    const isChange = !same(before, value);
-    transaction(this.model, () => {
-      if (run) this.history.undo();
-      if (isChange) this.set(keys, value);
+  addRow(keys: Keys, saved: object): void {
+    this.history.step(() => this.writeRows(keys, 1, saved));
+  }
+
+  removeRow(table: Keys, index: number): void {
+    this.history.step(() => {
+      (this.nodeAt(table) as unknown[]).splice(index, 1);
+      this.settings.movePaths((keys) => {
+        const row = keys[table.length];
+        if (!startsWith(keys, table) || typeof row !== "number" || row < index) return keys;
+        return row === index ? undefined : keys.with(table.length, row - 1);
+      });
     });
-    this.run = isChange ? { path: formatPath(keys), before, tree: treeOf(this.model) } : undefined;
   }
 
-  /** Puts back what was there before the typing began. */
-  cancelTyping(keys: Keys): void {
-    if (this.runAt(keys)) this.history.undo();
-    this.endTyping();
+  removeKey(place: Keys): void {
+    this.history.step(() => {
+      Reflect.deleteProperty(this.nodeAt(place.slice(0, -1)), place.at(-1)!);
+      this.settings.movePaths((keys) => (startsWith(keys, place) ? undefined : keys));
+    });
   }
 
-  endTyping(): void {
-    this.run = undefined;
-  }
-
-  /** Gives the same rule to this column in every row that has the column. */
-  fillColumn(keys: Keys, rule: unknown): void {
-    const column = keys.at(-1)!;
-    transaction(this.model, () => {
-      for (const row of this.nodeAt(keys.slice(0, -2)) as unknown[]) {
-        if (isNode(row) && Object.hasOwn(row, column)) setOwn(row, column, rule);
+  /** Gives the same rule to a column in every row that has the column. */
+  fillColumn(table: Keys, column: string, rule: unknown): void {
+    this.history.step(() => {
+      for (const row of this.rowsAt(table)) {
+        if (Object.hasOwn(row, column)) setOwn(row, column, rule);
       }
     });
   }
 
-  /** Appends a copy of the last row, or else of the file's, so that types and formulas carry on. */
-  addRow(keys: Keys, saved: object): void {
-    const rows = this.nodeAt(keys) as unknown[];
-    rows.push(get(rows.length > 0 ? treeOf(this.model) : saved, [...keys, -1], null));
+  addColumn(table: Keys, column: string, definition: unknown): void {
+    this.history.step(() => {
+      for (const row of this.rowsAt(table)) setOwn(row, column, definition);
+    });
   }
 
-  removeRow(keys: Keys, index: number): void {
-    (this.nodeAt(keys) as unknown[]).splice(index, 1);
+  removeColumn(table: Keys, column: string): void {
+    this.history.step(() => {
+      for (const row of this.rowsAt(table)) Reflect.deleteProperty(row, column);
+      this.settings.movePaths((keys) => {
+        const isInColumn = keys.slice(table.length, table.length + 2).includes(column);
+        return startsWith(keys, table) && isInColumn ? undefined : keys;
+      });
+    });
   }
 
   revert(changes: readonly Change[]): void {
-    transaction(this.model, () => revert(this.model, changes));
+    this.history.step(() => this.writeBack(changes));
   }
 
-  /** The run that the next keystroke here continues. Any other change ends it. */
-  private runAt(keys: Keys): Run | undefined {
-    const { run } = this;
-    return run?.path === formatPath(keys) && run.tree === treeOf(this.model) ? run : undefined;
+  takesColumns(table: Keys): boolean {
+    const rows = readPath(treeOf(this.model), table);
+    return isCollection(rows) && isRecord(Object.values(rows)[0]);
+  }
+
+  rowsAt(table: Keys): object[] {
+    return Object.values(this.nodeAt(table)).filter(isNode);
   }
 
   private nodeAt(keys: Keys): object {
-    return readPath(this.model, keys) as object;
+    const node = readPath(this.model, keys);
+    if (node === ABSENT) throw new Error("That is no longer in the model.");
+    return node as object;
   }
 }

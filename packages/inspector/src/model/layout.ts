@@ -2,14 +2,27 @@
 
 import { type Key, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import { readPath } from "@flock-signals/core/paths";
-import { type Cell, readCell } from "./cell.ts";
+import { type Cell, readCell, valuesAt } from "./cell.ts";
+import { type Format, formatOfColumn } from "./format.ts";
 import { kindOf } from "./kinds.ts";
 import { isCollection, isRecord, type Keys, keysIn } from "./tree.ts";
 
 /** Rows whose keys hardly overlap would make a table of thousands of empty columns. */
 const MAX_COLUMNS = 100;
 const SAMPLE_ROWS = 20;
+
+/** What a layout is worked out from. */
+export interface Surroundings {
+  readonly model: object;
+  readonly settings: { hintAt(keys: Keys): Format & { readonly label?: string | undefined } };
+  readonly file: { namesAt(keys: Keys): string[] };
+}
+
+/** Keys that were renamed, put back or gained from the file are last in the model. */
+function inFileOrder<K extends Key>(names: readonly K[], inFile: readonly string[]): K[] {
+  const present = new Set(names);
+  return [...new Set([...(inFile as K[]), ...names])].filter((name) => present.has(name));
+}
 
 export interface TableLayout {
   readonly rows: readonly Key[];
@@ -40,12 +53,12 @@ function columnsOf(rows: readonly unknown[]): Key[] {
 }
 
 /** The table for a list, or for a group of three or more named rows with the same plain columns. */
-export function tableAt(model: object, keys: Keys): TableLayout | undefined {
+export function tableAt({ model, file }: Surroundings, keys: Keys): TableLayout | undefined {
   const { value, role } = readCell(model, keys);
   if (!isCollection(value)) return undefined;
   const rows = keysIn(value);
   const items = rows.map((key) => rowAt(value, key));
-  const columns = columnsOf(items);
+  const columns = inFileOrder(columnsOf(items), file.namesAt([...keys, rows[0] ?? 0]));
   if (Array.isArray(value)) return { rows, columns, grows: role === "input" };
   const isFull = (row: unknown): boolean => isRecord(row) && keysIn(row).length === columns.length;
   if (rows.length < 3 || columns.length === 0 || !items.every(isFull)) return undefined;
@@ -57,7 +70,7 @@ export interface Column {
   /** From the row down: one key, or none if the row is a single value. */
   readonly keys: Keys;
   readonly isNumeric: boolean;
-  readonly hasFractions: boolean;
+  readonly format: Format;
   readonly minWidth: number;
 }
 
@@ -67,20 +80,33 @@ function widthFor(cell: Cell): number {
   return kindOf(cell)?.control === "datetime-local" ? 280 : 160;
 }
 
-/** How to draw each column of a table, judged by its first rows. */
-export function columnsAt(model: object, keys: Keys, { rows, columns }: TableLayout): Column[] {
+/** How to draw each column of a table, judged by its first rows. Its format suits all of them. */
+export function columnsAt(
+  { model, settings }: Surroundings,
+  keys: Keys,
+  { rows, columns }: TableLayout,
+): Column[] {
+  const values = valuesAt(model, keys);
+  const plainRows = isCollection(values) ? Object.values(values) : [];
   return (columns.length > 0 ? columns.map((key) => [key]) : [[]]).map((step) => {
     const cells = rows
       .slice(0, SAMPLE_ROWS)
       .map((row) => readCell(model, [...keys, row, ...step]))
       .filter(({ value }) => value !== ABSENT && value != null);
     const [key = "value"] = step;
+    const hint = settings.hintAt([...keys, rows[0] ?? 0, ...step]);
+    const column = step.length === 0 ? plainRows : plainRows.map((row) => row?.[key]);
+    const title = (step.length > 0 && hint.label) || (typeof key === "number" ? `${key + 1}` : key);
     return {
-      title: typeof key === "number" ? `${key + 1}` : key,
+      title,
       keys: step,
       isNumeric: ["number", "bigint"].includes(typeof cells[0]?.value),
-      hasFractions: cells.some(({ value }) => typeof value === "number" && Math.abs(value % 1) > 0),
-      minWidth: cells.length > 0 ? Math.max(...cells.map(widthFor)) : 160,
+      format: formatOfColumn(column, hint, cells[0]?.role === "input"),
+      minWidth: Math.max(
+        cells.length > 0 ? 0 : 160,
+        Math.min(title.length * 7 + 44, 200),
+        ...cells.map(widthFor),
+      ),
     };
   });
 }
@@ -95,8 +121,7 @@ export interface GroupLayout {
   readonly small: readonly string[];
 }
 
-/** Keys that the file has gained are last in the model, so the order is taken from the file. */
-export function groupAt(model: object, keys: Keys, saved: object): GroupLayout {
+export function groupAt({ model, file }: Surroundings, keys: Keys): GroupLayout {
   const { value } = readCell(model, keys);
   const layout: Record<keyof GroupLayout, string[]> = {
     inputs: [],
@@ -105,10 +130,7 @@ export function groupAt(model: object, keys: Keys, saved: object): GroupLayout {
     collections: [],
     small: [],
   };
-  const namesIn = (group: unknown): string[] => (isRecord(group) ? Object.keys(group) : []);
-  const names = new Set(namesIn(value));
-  for (const key of new Set([...namesIn(readPath(saved, keys)), ...names])) {
-    if (!names.has(key)) continue;
+  for (const key of inFileOrder(isRecord(value) ? Object.keys(value) : [], file.namesAt(keys))) {
     const cell = readCell(model, [...keys, key]);
     if (isRecord(cell.value) && isFlat(cell.value)) layout.small.push(key);
     if (isCollection(cell.value)) layout.collections.push(key);

@@ -4,7 +4,7 @@ import { readPath, readStep } from "@flock-signals/core/paths";
 import { show, showExactly } from "./text.ts";
 import { formulaText, isCollection, type Keys, keysIn, treeOf } from "./tree.ts";
 
-/** Gives the comment that the file has for a place. */
+/** Gives the words that the file has for a place, such as its comment. */
 export type Notes = (keys: Keys) => string | undefined;
 
 /**

@@ -30,14 +30,6 @@ export function show(value: unknown): string {
   return showExactly(value);
 }
 
-/** Like `show`, with at least two decimals, so that the points in a column line up. */
-export function showAligned(value: unknown): string {
-  const text = show(value);
-  return typeof value === "number" && /^-?[\d,]+(\.\d)?$/.test(text)
-    ? large.format(value + 0)
-    : text;
-}
-
 /** A value, or a piece of a tree, on one line with every digit. */
 export function showExactly(value: unknown): string {
   if (value === null || value === undefined || value === ABSENT || value === "") return "empty";
@@ -54,11 +46,13 @@ export function showExactly(value: unknown): string {
   return Symbol.iterator in value ? summarize([...(value as Set<unknown>)]) : "a special value";
 }
 
-/** The digits that `show` leaves out, but for the noise of binary fractions. */
-export function finerDigits(value: unknown): string | undefined {
+/** The digits that a rounded text leaves out, but for the noise of binary fractions. */
+export function finerDigits(value: unknown, shown: string): string | undefined {
   if (typeof value !== "number" || !Number.isFinite(value)) return undefined;
   const fine = Number(value.toPrecision(14));
-  return fine === Number(show(value).replaceAll(",", "")) ? undefined : `${fine}`;
+  const digits = Math.abs(Number(/\d[\d.]*(e.\d+)?/.exec(shown.replaceAll(",", ""))?.[0]));
+  const isExact = [1, 100].some((scale) => +Math.abs(value * scale).toPrecision(14) === digits);
+  return isExact ? undefined : `${fine}`;
 }
 
 /** Like `showExactly`, but with the beginning of what a plain list or group holds. */
@@ -87,4 +81,9 @@ export function explainError(error: FlockError, keys: Keys): string {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Like `messageOf`, for a place where the path and the location would say nothing new. */
+export function reasonOf(error: unknown): string {
+  return error instanceof FlockError ? error.reason : messageOf(error);
 }

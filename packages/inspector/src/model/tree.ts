@@ -80,3 +80,7 @@ export function fingerprint(value: unknown): string {
 export function same(a: unknown, b: unknown): boolean {
   return a === b || fingerprint(a) === fingerprint(b);
 }
+
+export function startsWith(keys: Keys, start: Keys): boolean {
+  return start.every((key, depth) => key === keys[depth]);
+}

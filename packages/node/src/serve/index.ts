@@ -1,1 +1,2 @@
+export { buildPage } from "./build.ts";
 export { type Inspector, serve } from "./server.ts";

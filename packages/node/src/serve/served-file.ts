@@ -1,56 +1,19 @@
-import { createHash } from "node:crypto";
-import { statSync } from "node:fs";
-import { basename, resolve } from "node:path";
 import { isDeepStrictEqual } from "node:util";
-import { FlockError, flock } from "@flock-signals/core";
-import { toJson, toYaml } from "@flock-signals/serialize";
-import { BASE_KEY, fromText, settle } from "@flock-signals/serialize/internal";
-import { writeAtomically } from "../files/atomic-write.ts";
-import { Bases } from "../files/bases.ts";
-import { ioError } from "../files/io-error.ts";
-import { loadFile } from "../files/load-file.ts";
-import { moduleOf } from "../files/paths.ts";
+import { BASE_KEY } from "@flock-signals/serialize/internal";
+import { writeAllAtomically } from "../files/atomic-write.ts";
+import { CsvFiles } from "../files/csv-files.ts";
 import { encodeText, readText } from "../files/text.ts";
 import { Watcher } from "../files/watcher.ts";
 import { Refusal } from "./guards.ts";
+import { type Contents, type FileState, ModelReader, versionOf } from "./model-reader.ts";
 
-interface Contents {
-  readonly text: string;
-  /** What the text inherits by `_BASE_`, as JSON. */
-  readonly inherited: string;
-}
+/** A model's new text, and those of its CSV files that have changed. */
+export type Edit = Pick<Contents, "text" | "csv">;
 
-/** What the page is told. Its counterpart is in the inspector's `connection.ts`. */
-export interface FileState extends Contents {
-  readonly name: string;
-  /** Tells apart files of one name in different folders, without showing where they are. */
-  readonly id: string;
-  /** Differs whenever the contents do. */
-  readonly version: string;
-  /** A module is code, and is never written. Its `text` is YAML made from what it exports. */
-  readonly isModule: boolean;
-  /** Why there are no contents. */
-  readonly failure?: string;
-}
-
-const LENIENT = { errors: "record", onWarning: () => {} } as const;
-
-function digest(text: string): string {
-  return createHash("sha256").update(text).digest("base64url");
-}
-
-function versionOf({ text, inherited }: Contents): string {
-  return digest(inherited + text);
-}
-
-/** The one file that a server shows and saves. */
+/** The one model that a server shows and saves. */
 export class ServedFile {
-  private readonly watcher: Watcher;
-  private readonly isModule: boolean;
-  private readonly name: string;
-  private readonly id: string;
-  /** A long text takes seconds to parse, and one save looks at each of two texts several times. */
-  private parsed: readonly { text: string; definition: object }[] = [];
+  private readonly watcher = new Watcher(() => void this.refresh());
+  private readonly reader: ModelReader;
   /** Reads and saves take turns, so that pages hear of versions in the order they existed. */
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -59,18 +22,12 @@ export class ServedFile {
     private readonly decoding: { readonly encoding: string | undefined },
     private readonly onState: (state: FileState) => void,
   ) {
-    const module = moduleOf(path);
-    this.isModule = module !== undefined;
-    this.name = basename(module?.file ?? path);
-    this.id = digest(resolve(path));
-    this.watcher = new Watcher(() => void this.refresh());
+    this.reader = new ModelReader(path, { ...decoding, onFile: this.watcher.add });
   }
 
   /** Throws if the file cannot be loaded at all. */
   async open(): Promise<void> {
-    const contents = await this.read();
-    if (!this.isModule) await loadFile(this.path, { ...LENIENT, ...this.decoding });
-    this.announce(contents);
+    this.announce(await this.reader.open());
   }
 
   close(): Promise<unknown> {
@@ -78,52 +35,56 @@ export class ServedFile {
     return this.queue;
   }
 
-  /** Replaces the text, provided that the file is still at the version it was made from. */
-  save(text: string, version: string): Promise<FileState> {
+  /** Replaces all the texts or none, provided that they are still at the version that was edited. */
+  save(edit: Edit, version: string): Promise<FileState> {
+    const { reader, path, decoding } = this;
     return this.inTurn(async () => {
-      if (this.isModule) throw new Refusal(405, `${this.name} is code, and cannot be saved.`);
+      if (reader.isModule) throw new Refusal(405, `${reader.name} is code, and cannot be saved.`);
+      const files = new CsvFiles(decoding);
       const expectVersion = (): Contents => {
-        const contents = this.readData();
+        const contents = reader.readData(files);
         if (versionOf(contents) === version) return contents;
         this.announce(contents);
         const cure = "Its changes have been brought in. Look them over, and save again.";
         throw new Refusal(409, `The file had just changed. ${cure}`);
       };
       const old = expectVersion();
-      this.checkText(text, old.text);
-      const bytes = encodeText(text, readText(this.path, this.decoding));
+      const contents = this.checked(edit, old);
+      const writes = files.writes(new Map(Object.entries(edit.csv)));
+      if (edit.text !== old.text) {
+        writes.push({ path, data: encodeText(edit.text, readText(path, decoding)) });
+      }
       // Checking and writing take time, in which an editor may save.
-      await writeAtomically(this.path, bytes, { beforeReplace: expectVersion });
-      return this.announce({ text, inherited: old.inherited });
+      await writeAllAtomically(writes, { beforeReplace: expectVersion });
+      return this.announce(contents);
     });
   }
 
-  /** A page may not break the file, nor make the server read another by naming it as a base. */
-  private checkText(text: string, oldText: string): void {
-    const base = Reflect.get(this.parse(text), BASE_KEY);
-    if (
-      base !== undefined &&
-      !isDeepStrictEqual(base, Reflect.get(this.parse(oldText), BASE_KEY))
-    ) {
+  /** A page may not break the files, nor make the server read or write another by naming it. */
+  private checked(edit: Edit, old: Contents): Contents {
+    const { reader } = this;
+    const { definition, links } = reader.outline(edit.text);
+    const base = Reflect.get(definition, BASE_KEY);
+    const oldBase = (): unknown => Reflect.get(reader.outline(old.text).definition, BASE_KEY);
+    if (base !== undefined && !isDeepStrictEqual(base, oldBase())) {
       throw new Refusal(403, `${BASE_KEY} can only be changed in an editor.`);
     }
-  }
-
-  private parse(text: string): object {
-    const entry = this.parsed.find((it) => it.text === text) ?? {
-      text,
-      definition: fromText(text, { ...LENIENT, file: this.path }),
-    };
-    this.parsed = [entry, ...this.parsed.filter((it) => it !== entry)].slice(0, 2);
-    return entry.definition;
+    const names = links.map(({ file }) => file);
+    if (![...names, ...Object.keys(edit.csv)].every((name) => Object.hasOwn(old.csv, name))) {
+      throw new Refusal(403, "A CSV file can only be added to the model in an editor.");
+    }
+    const texts = { ...old.csv, ...edit.csv };
+    for (const link of links) reader.checkCsv(link, texts[link.file]!);
+    const csv = Object.fromEntries(names.map((name) => [name, texts[name]!]));
+    return { text: edit.text, csv, inherited: old.inherited };
   }
 
   private refresh(): Promise<FileState> {
     return this.inTurn(async () => {
       try {
-        return this.announce(await this.read());
+        return this.announce(await this.reader.read());
       } catch (error) {
-        return this.announce({ text: "", inherited: "" }, (error as Error).message);
+        return this.announce({ text: "", csv: {}, inherited: "" }, (error as Error).message);
       }
     });
   }
@@ -135,40 +96,8 @@ export class ServedFile {
   }
 
   private announce(contents: Contents, failure?: string): FileState {
-    const { name, id, isModule } = this;
-    const version = failure ?? versionOf(contents);
-    const state = { ...contents, name, id, version, isModule, ...(failure && { failure }) };
+    const state = this.reader.stateOf(contents, failure);
     this.onState(state);
     return state;
-  }
-
-  private async read(): Promise<Contents> {
-    return this.isModule ? this.readModule() : this.readData();
-  }
-
-  private readData(): Contents {
-    const { path, watcher, decoding } = this;
-    watcher.add(path);
-    try {
-      // A pipe or a device might never end.
-      if (!statSync(path).isFile()) throw new Error("it is not a regular file");
-    } catch (cause) {
-      throw ioError("read", path, cause);
-    }
-    const { text } = readText(path, decoding);
-    if (!text.includes(BASE_KEY)) return { text, inherited: "{}" };
-    const bases = new Bases({ ...LENIENT, ...decoding, onFile: watcher.add });
-    return { text, inherited: toJson(settle(bases.of(this.parse(text), path))) };
-  }
-
-  private async readModule(): Promise<Contents> {
-    const model = flock(await loadFile(this.path, { onFile: this.watcher.add }));
-    try {
-      return { text: toYaml(model), inherited: "{}" };
-    } catch (cause) {
-      if (!(cause instanceof FlockError)) throw cause;
-      const reason = `the page runs formulas, not ${this.name}'s own code. Write this as data, or with formula().`;
-      throw new FlockError(cause.code, reason, { path: cause.path, cause });
-    }
   }
 }

@@ -9,8 +9,9 @@ import { FlockError } from "@flock-signals/core";
 import { limitOf } from "@flock-signals/serialize/internal";
 import { codeOf } from "../files/io-error.ts";
 import { checkSender, checkToken, Refusal, readBody, SECURITY_HEADERS } from "./guards.ts";
+import type { FileState } from "./model-reader.ts";
 import { loadPage } from "./page.ts";
-import { type FileState, ServedFile } from "./served-file.ts";
+import { type Edit, ServedFile } from "./served-file.ts";
 
 const LOOPBACK = "127.0.0.1";
 /** A fixed first choice lets an open page find the server again after a restart. */
@@ -52,6 +53,17 @@ function statusOf(error: unknown): number {
   return error instanceof FlockError && error.code !== "io" ? 422 : 500;
 }
 
+/** The body of a save that changes CSV files too. */
+function editIn(json: string): Edit {
+  try {
+    const { text, csv } = JSON.parse(json);
+    if ([text, ...Object.values(csv)].every((it) => typeof it === "string")) return { text, csv };
+  } catch {
+    // It gets the same answer as JSON of another shape.
+  }
+  throw new Refusal(400, 'Send JSON such as { "text": "...", "csv": { "rows.csv": "..." } }.');
+}
+
 /** Serves the inspector for one model file, on loopback. */
 export async function serve(path: string, options: ServeOptions): Promise<Inspector> {
   const assets = loadPage(options.page);
@@ -66,21 +78,29 @@ export async function serve(path: string, options: ServeOptions): Promise<Inspec
     for (const stream of streams) stream.write(event());
   });
 
-  async function save(request: IncomingMessage): Promise<FileState> {
+  async function save(request: IncomingMessage, hasCsv: boolean): Promise<FileState> {
     checkToken(request, token);
     const version = /^"(.+)"$/.exec(request.headers["if-match"] ?? "")?.[1];
     if (!version) throw new Refusal(428, "Name the version that was edited, in If-Match.");
-    const body = await readBody(request, limitOf({}, "bytes"));
+    const body = await readBody(request, limitOf({}, "bytes") * (hasCsv ? 4 : 1));
     if (!isUtf8(body)) throw new Refusal(400, "Send the text as UTF-8.");
-    return file.save(body.toString(), version);
+    return file.save(
+      hasCsv ? editIn(body.toString()) : { text: body.toString(), csv: {} },
+      version,
+    );
   }
 
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     checkSender(request);
     const [route = ""] = request.url!.split("?");
     const asset = assets.get(route);
-    if (request.method === "PUT" && route === "/file") {
-      send(response, 200, "application/json", JSON.stringify(await save(request)));
+    if (request.method === "PUT" && (route === "/file" || route === "/files")) {
+      send(
+        response,
+        200,
+        "application/json",
+        JSON.stringify(await save(request, route === "/files")),
+      );
     } else if (request.method === "GET" && route === "/events") {
       response.writeHead(200, { ...SECURITY_HEADERS, "content-type": "text/event-stream" });
       response.on("close", () => streams.delete(response)).write(event());

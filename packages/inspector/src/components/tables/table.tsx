@@ -3,6 +3,7 @@ import type { Key } from "@flock-signals/core";
 import { parsePath } from "@flock-signals/core/paths";
 import { defaultRangeExtractor, type Range, useVirtualizer } from "@tanstack/react-virtual";
 import {
+  type ClipboardEvent,
   type CSSProperties,
   type KeyboardEvent,
   memo,
@@ -10,16 +11,30 @@ import {
   useCallback,
   useMemo,
   useRef,
+  useState,
 } from "react";
-import { type Column, columnsAt, type TableLayout, tableAt } from "../model/layout.ts";
-import { nameOf, plural } from "../model/text.ts";
-import type { Keys } from "../model/tree.ts";
-import { Button, classes } from "./button.tsx";
-import { Card } from "./card.tsx";
-import { focusSelected, keepingFocus } from "./focus.ts";
-import { below, useKeys, useLayout, useMatching, useSession } from "./hooks.ts";
-import { Icon } from "./icon.tsx";
-import { Value } from "./value.tsx";
+import { type Column, columnsAt, type TableLayout, tableAt } from "../../model/layout.ts";
+import { blockIn, paste } from "../../model/paste.ts";
+import { sorted } from "../../model/sort.ts";
+import { nameOf, plural, reasonOf } from "../../model/text.ts";
+import type { Keys } from "../../model/tree.ts";
+import { Button, classes } from "../button.tsx";
+import { Card } from "../card.tsx";
+import { Complaint } from "../complaint.tsx";
+import { focusSelected, keepingFocus } from "../focus.ts";
+import {
+  below,
+  useKeys,
+  useLayout,
+  useMatching,
+  useName,
+  useSession,
+  useStable,
+} from "../hooks.ts";
+import { Icon } from "../icon.tsx";
+import { Value } from "../value.tsx";
+import { ColumnHeader } from "./column-header.tsx";
+import { TableFooter } from "./table-footer.tsx";
 
 const ROW_HEIGHT = 36;
 const MOVES = new Map(
@@ -49,7 +64,7 @@ const Row = memo(function Row({ keys, row, position, columns, isActive, grows }:
         const path = below(keys, row, ...column.keys);
         return (
           <td key={path} className={classes(column.isNumeric && "numeric")}>
-            <Value path={path} inTable amongFractions={column.hasFractions} tabIndex={tabIndex} />
+            <Value path={path} inTable format={column.format} tabIndex={tabIndex} />
           </td>
         );
       })}
@@ -80,11 +95,23 @@ function rowOf(path: string | null, keys: Keys): Key | undefined {
 
 /** A table that draws only the rows in view, and the selected one so that it keeps the focus. */
 export function Table({ path, layout }: { path: string; layout: TableLayout }): ReactNode {
-  const { model, view, editor, file } = useSession();
+  const session = useSession();
+  const { model, view, editor, file, settings } = session;
   const keys = useKeys(path);
-  const rows = useMatching(keys, layout.rows);
+  const matches = useMatching(keys, layout.rows);
+  const sort = useStable(
+    () => (Object.hasOwn(view.sorts, path) ? view.sorts[path] : undefined),
+    [view, path],
+  );
+  const version = useComputed(() => sort && editor.history.version.value, [editor, sort]);
+  const rows = useMemo(
+    () => (sort ? sorted(model, keys, matches, sort) : matches),
+    [model, keys, matches, sort, version],
+  );
+  const [pasteFailure, setPasteFailure] = useState<string>();
+  const name = useName(keys) || "Rows";
   const columns = useLayout(
-    useCallback((model, keys) => columnsAt(model, keys, layout), [layout]),
+    useCallback((session, keys) => columnsAt(session, keys, layout), [layout]),
     keys,
   );
   const selectedRow = useComputed(() => rowOf(view.selected, keys), [view, keys]);
@@ -114,17 +141,48 @@ export function Table({ path, layout }: { path: string; layout: TableLayout }): 
   function onKeyDown(event: KeyboardEvent): void {
     const move = MOVES.get(event.key);
     // These controls have uses of their own for the keys.
-    const busy = event.key === "Enter" ? "button, textarea" : "[type^=date]";
-    if (!move || active < 0 || (event.target as Element).matches(busy)) return;
+    const busy = event.key === "Enter" ? "button, textarea, select" : "[type^=date], select";
+    const target = event.target as Element;
+    const header = target.closest<HTMLTableCellElement>("thead th");
+    if (header && event.key === "ArrowDown" && rows.length > 0) {
+      event.preventDefault();
+      goTo(rows[0]!, columns[header.cellIndex - 1]!.keys);
+    }
+    if (header || !move || active < 0 || target.matches(busy)) return;
     event.preventDefault();
+    if (active === 0 && event.key === "ArrowUp") {
+      const cells = event.currentTarget.querySelectorAll("thead th");
+      cells[target.closest("td")!.cellIndex]?.querySelector("button")?.focus();
+      return;
+    }
     const row = rows[Math.max(0, Math.min(active + move, rows.length - 1))]!;
     goTo(row, parsePath(view.selected!).slice(keys.length + 1));
+  }
+
+  function onPaste(event: ClipboardEvent): void {
+    const block = blockIn(event.clipboardData.getData("text/plain"));
+    const first = ((event.target as Element).closest("td")?.cellIndex ?? 0) - 1;
+    setPasteFailure(undefined);
+    if (!block || first < 0 || active < 0) return;
+    event.preventDefault();
+    try {
+      paste(editor, block, {
+        table: keys,
+        rows: rows.slice(active),
+        columns: columns.slice(first).map((column) => column.keys),
+        grows: layout.grows,
+        saved: file.saved.value,
+        hintAt: (at) => settings.hintAt(at),
+      });
+    } catch (error) {
+      setPasteFailure(`Nothing was pasted. ${reasonOf(error)}`);
+    }
   }
 
   function addRow(): void {
     editor.addRow(keys, file.saved.value);
     view.query = "";
-    goTo(layout.rows.length, (tableAt(model, keys)?.columns ?? []).slice(0, 1));
+    goTo(layout.rows.length, (tableAt(session, keys)?.columns ?? []).slice(0, 1));
   }
 
   const isNamed = typeof layout.rows[0] === "string";
@@ -146,7 +204,7 @@ export function Table({ path, layout }: { path: string; layout: TableLayout }): 
       }
       action={
         layout.grows && (
-          <Button aria-label={`Add row to ${title ?? nameOf(keys)}`} onClick={addRow}>
+          <Button aria-label={`Add row to ${name}`} onClick={addRow}>
             <Icon name="add" />
             Add row
           </Button>
@@ -155,23 +213,17 @@ export function Table({ path, layout }: { path: string; layout: TableLayout }): 
     >
       <div ref={scroller} className="scroller">
         <table
-          aria-label={title ?? nameOf(keys)}
+          aria-label={name}
           aria-rowcount={rows.length + 1}
           style={{ minWidth, "--columns": `${tracks.join(" ")} ${edge}px` } as CSSProperties}
           onKeyDown={onKeyDown}
+          onPaste={onPaste}
         >
           <thead>
             <tr aria-rowindex={1}>
               <th scope="col">{isNamed ? "name" : "#"}</th>
-              {columns.map(({ title, keys, isNumeric }) => (
-                <th
-                  key={below(keys)}
-                  scope="col"
-                  title={title}
-                  className={classes("clipped", isNumeric && "numeric")}
-                >
-                  {title}
-                </th>
+              {columns.map((column) => (
+                <ColumnHeader key={below(column.keys)} table={path} column={column} sort={sort} />
               ))}
             </tr>
           </thead>
@@ -190,6 +242,8 @@ export function Table({ path, layout }: { path: string; layout: TableLayout }): 
           </tbody>
         </table>
       </div>
+      {pasteFailure && <Complaint className="bad remark" role="alert" text={pasteFailure} />}
+      <TableFooter path={path} name={name} rows={rows} columns={columns} />
     </Card>
   );
 }

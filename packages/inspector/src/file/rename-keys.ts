@@ -1,0 +1,61 @@
+// A save would take a renamed key for one that was removed and one that was added, and so lose its
+// place and its comments. Renaming it in the old text first keeps both.
+import { sourceOf } from "@flock-signals/core/internal";
+import { readPath } from "@flock-signals/core/paths";
+import type { Rename } from "../model/history.ts";
+import { isCollection, isRecord } from "../model/tree.ts";
+
+/** The model's text, and those of its CSV files by name. */
+export interface Texts {
+  readonly text: string;
+  readonly csv: Readonly<Record<string, string>>;
+}
+
+/** The name at the start of some text, spelled anew within any quotes that it has. */
+function respelled(text: string, { from, to }: Rename): string {
+  const quote = /^["']?/.exec(text)![0];
+  const rest = text.slice(quote.length + from.length);
+  const isKey = text.startsWith(quote + from) && /^["']?\s*:/.test(rest);
+  // Unquoted, YAML would take these for booleans or null.
+  const needsQuotes = !quote && /^(y|n|yes|no|on|off|true|false|null)$/i.test(to);
+  return isKey ? (needsQuotes ? `"${to}"` : quote + to) + rest : text;
+}
+
+function inHeader(csv: string, firstRowLine: number, { from, to }: Rename): string {
+  const lines = csv.split(/(?<=\n|\r(?!\n))/);
+  const name = from.replace(/[^\p{L}\d]/gu, (sign) =>
+    /[\^$\\.*+?()[\]{}|/]/.test(sign) ? `\\${sign}` : sign,
+  );
+  const cell = new RegExp(String.raw`(?<=(?:^|[,;\t|]) *"?)${name}(?="? *(?:[,;\t|\r\n]|$))`, "u");
+  const header = lines.slice(0, firstRowLine - 1).findLastIndex((line) => cell.test(line));
+  return header < 0
+    ? csv
+    : lines
+        .with(
+          header,
+          lines[header]!.replace(cell, () => to),
+        )
+        .join("");
+}
+
+/** `own` is what the texts define. What cannot be found there is left for the save to deal with. */
+export function renameInTexts({ text, csv }: Texts, own: object, rename: Rename): Texts {
+  const holder = readPath(own, rename.holder);
+  if (!isCollection(holder)) return { text, csv };
+  const firstRow = Array.isArray(holder) ? sourceOf(holder, 0)?.location : undefined;
+  if (firstRow?.file && Object.hasOwn(csv, firstRow.file)) {
+    const renamed = inHeader(csv[firstRow.file]!, firstRow.line, rename);
+    return { text, csv: { ...csv, [firstRow.file]: renamed } };
+  }
+  const lines = text.split(/(?<=\n|\r(?!\n))/);
+  const maps = (rename.isColumn ? Object.values(holder) : [holder]).filter(isRecord);
+  const places = maps
+    .filter((map) => !Object.hasOwn(map, rename.to))
+    .flatMap((map) => sourceOf(map, rename.from)?.location ?? [])
+    .sort((a, b) => b.line - a.line || b.column - a.column);
+  for (const { line, column } of places) {
+    const old = lines[line - 1]!;
+    lines[line - 1] = old.slice(0, column - 1) + respelled(old.slice(column - 1), rename);
+  }
+  return { text: lines.join(""), csv };
+}
