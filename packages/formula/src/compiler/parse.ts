@@ -28,6 +28,11 @@ function explainFailure(program: Program, error: unknown): never {
   program.refuse(pos, `${reason[0]!.toLowerCase()}${reason.slice(1)}.${cureAt(source, pos)}`);
 }
 
+/** A list in a file may repeat a few short formulas in every row. Nothing ever changes a tree. */
+const recent = new Map<string, Expression>();
+const MAX_RECENT = 64;
+const MAX_RECENT_LENGTH = 500;
+
 /** The syntax tree of a formula, which must be one JavaScript expression. */
 export function parse(program: Program): Expression {
   const { source, maxLength } = program;
@@ -35,6 +40,7 @@ export function parse(program: Program): Expression {
     const reason = `the formula has over ${maxLength} characters. Split it into several keys.`;
     program.refuse(0, reason, "limit");
   }
+  if (recent.has(source)) return recent.get(source)!;
   if (source.trim() === "") program.refuse(0, "the formula is empty.");
   if (source.trimStart().startsWith("=")) {
     program.refuse(source.indexOf("="), 'write the formula without the leading "=".');
@@ -51,5 +57,7 @@ export function parse(program: Program): Expression {
     const cure = cureAt(source, surplus) || " A formula is one expression.";
     program.refuse(surplus, `expected an operator or the end.${cure}`);
   }
+  if (recent.size === MAX_RECENT) recent.clear();
+  if (source.length <= MAX_RECENT_LENGTH) recent.set(source, tree);
   return tree;
 }

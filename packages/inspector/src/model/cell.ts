@@ -3,7 +3,7 @@ import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, type Marker } from "@flock-signals/core/internal";
 import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, readStep } from "@flock-signals/core/paths";
-import { formulaText, type Keys } from "./tree.ts";
+import { formulaText, isCollection, type Keys } from "./tree.ts";
 
 /** What the page knows about one place in the model. */
 export interface Cell {
@@ -55,5 +55,8 @@ export function isBlank(marker: Marker | undefined): boolean {
 /** What is at a place, calculated and plain, with each error in its value's place. */
 export function valuesAt(model: object, keys: Keys): unknown {
   const { value, error } = readCell(model, keys);
-  return error ?? (isNode(value) ? snapshot(value, { errors: "record" }) : value);
+  if (error || !isCollection(value)) return error ?? value;
+  if (isNode(value)) return snapshot(value, { errors: "record" });
+  // A rule's plain result may hold nodes, and has no snapshot of its own.
+  return readStep(valuesAt(model, keys.slice(0, -1)), keys.at(-1)!);
 }

@@ -1,6 +1,6 @@
 // Decides whether a value is drawn as a field, a card of fields or a table.
 
-import { type Key, untracked } from "@flock-signals/core";
+import { FlockError, type Key, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import { type Cell, readCell, valuesAt } from "./cell.ts";
 import { type Format, formatOfColumn } from "./format.ts";
@@ -44,7 +44,7 @@ function isFlat(collection: object): boolean {
 function columnsOf(rows: readonly unknown[]): Key[] {
   const columns = new Set<Key>();
   for (const row of rows) {
-    if (row === ABSENT) continue;
+    if (row instanceof FlockError) continue;
     if (!isCollection(row)) return [];
     for (const key of keysIn(row)) columns.add(key);
     if (columns.size > MAX_COLUMNS) return [];
@@ -54,10 +54,10 @@ function columnsOf(rows: readonly unknown[]): Key[] {
 
 /** The table for a list, or for a group of three or more named rows with the same plain columns. */
 export function tableAt({ model, file }: Surroundings, keys: Keys): TableLayout | undefined {
-  const { value, role } = readCell(model, keys);
+  const [{ role }, value] = [readCell(model, keys), valuesAt(model, keys)];
   if (!isCollection(value)) return undefined;
   const rows = keysIn(value);
-  const items = rows.map((key) => rowAt(value, key));
+  const items = rows.map((key) => Reflect.get(value, key));
   const columns = inFileOrder(columnsOf(items), file.namesAt([...keys, rows[0] ?? 0]));
   if (Array.isArray(value)) return { rows, columns, grows: role === "input" };
   const isFull = (row: unknown): boolean => isRecord(row) && keysIn(row).length === columns.length;

@@ -23,8 +23,15 @@ export function formulaDoubtsOf(model: object): ReadonlySignal<readonly Doubt[]>
   }
   effect(() => {
     treeOf(model);
-    const timer = setTimeout(update, pause);
-    return () => clearTimeout(timer);
+    // The pause is counted from when the page has drawn the change.
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const frame = requestAnimationFrame(() => {
+      timer = setTimeout(update, pause);
+    });
+    return () => {
+      cancelAnimationFrame(frame);
+      clearTimeout(timer);
+    };
   });
   return doubts;
 }

@@ -1,5 +1,7 @@
+import { FlockError } from "@flock-signals/core";
 import { isAlias, isMap, isScalar, type Scalar as Leaf, type Pair, type ParsedNode } from "yaml";
-import type { Input } from "./input.ts";
+import { Input } from "./input.ts";
+import { type Shortcut, shortcutFor } from "./simple-rows.ts";
 import type { Collection, Entry, Labelled, Scalar, Syntax } from "./syntax.ts";
 import { QUOTE_THE_FORMULA, yamlDocument } from "./yaml-document.ts";
 
@@ -20,7 +22,11 @@ function hasColon(text: string, { from }: Entry): boolean {
 class Outliner {
   private readonly anchors = new Map<string, Labelled | "unfinished">();
 
-  constructor(private readonly input: Input) {}
+  /** Each run of `unseenRows` is taken out of the map when its list is met. */
+  constructor(
+    private readonly input: Input,
+    private readonly unseenRows?: Shortcut["rows"],
+  ) {}
 
   /** The value that is written after the offset `from`. */
   value(node: ParsedNode | null, from: number): Syntax {
@@ -72,7 +78,11 @@ class Outliner {
         : this.item(item as ParsedNode, at, node.flow ? at : at + 1);
       if (isMap(node)) isRegular &&= hasColon(input.text, entry);
       entries.push(entry);
-      at = entry.value.end;
+      if (!isMap(node) && !node.flow) {
+        for (const row of this.unseenRows?.get(entry.start) ?? []) entries.push(row);
+        this.unseenRows?.delete(entry.start);
+      }
+      at = entries.at(-1)!.value.end;
     }
     const kind = isMap(node) ? "map" : "list";
     const style: Collection["style"] = !isRegular ? "irregular" : node.flow ? "flow" : "block";
@@ -131,11 +141,25 @@ class Outliner {
 
 const PROLOGUE = /(?:[ \t]*(?:#[^\n]*)?\n|%[^\n]*\n|(?:---|\.\.\.)(?=\s))/y;
 
-/** The content of a YAML text, unless it holds only comments. */
-export function parseYaml(input: Input): Syntax | undefined {
-  const document = yamlDocument(input);
+/** Parses with the library alone, or with the help of a shortcut. */
+export function outline(input: Input, shortcut?: Shortcut): Syntax | undefined {
+  const document = yamlDocument(shortcut ? new Input(shortcut.text, "yaml", input.options) : input);
   if (!document) return undefined;
   let from = 0;
   while (input.skip(PROLOGUE, from) > from) from = input.skip(PROLOGUE, from);
-  return new Outliner(input).value(document.contents, from);
+  return new Outliner(input, shortcut?.rows).value(document.contents, from);
+}
+
+/** The content of a YAML text, unless it holds only comments. */
+export function parseYaml(input: Input): Syntax | undefined {
+  const shortcut = shortcutFor(input);
+  try {
+    const syntax = shortcut && outline(input, shortcut);
+    // Lines that only looked like rows, as in a block of text, are never met as a list.
+    if (shortcut?.rows.size === 0) return syntax;
+  } catch (error) {
+    // The whole text gives the better message.
+    if (!(error instanceof FlockError)) throw error;
+  }
+  return outline(input);
 }
