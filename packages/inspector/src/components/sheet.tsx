@@ -84,9 +84,11 @@ function TopLevel(): ReactNode {
         <Fields keys={keys} names={names} />
       </Card>
     );
-  // Small groups go under the inputs, so that the results and the first chart are in sight while they are edited.
-  const beside = new Set(results.length > 0 ? layout.small : []);
-  const near = collections.filter((name) => beside.has(name));
+  // Small groups go beside each other, so that the results are in sight while inputs are edited.
+  const summaries = collections.filter((name) => layout.summaries.includes(name));
+  const hasResults = results.length + summaries.length > 0;
+  const beside = new Set(hasResults ? layout.small : []);
+  const near = collections.filter((name) => beside.has(name) && !summaries.includes(name));
   return (
     <>
       {inputs.length + near.length > 0 && (
@@ -95,15 +97,16 @@ function TopLevel(): ReactNode {
           <Collections keys={keys} names={near} depth={0} />
         </div>
       )}
-      {results.length > 0 && (
+      {hasResults && (
         <div className="results">
           <div className="cards">
             {card("Results", results)}
+            <Collections keys={keys} names={summaries} depth={0} />
             {!query && <Charts end={1} />}
           </div>
         </div>
       )}
-      {!query && <Charts start={results.length > 0 ? 1 : 0} />}
+      {!query && <Charts start={hasResults ? 1 : 0} />}
       <Collections keys={keys} names={collections.filter((name) => !beside.has(name))} depth={0} />
     </>
   );

@@ -119,6 +119,8 @@ export interface GroupLayout {
   readonly collections: readonly string[];
   /** The collections that are groups of single values, and so need little room. */
   readonly small: readonly string[];
+  /** Those of the small ones that hold results only. */
+  readonly summaries: readonly string[];
 }
 
 export function groupAt({ model, file }: Surroundings, keys: Keys): GroupLayout {
@@ -129,10 +131,16 @@ export function groupAt({ model, file }: Surroundings, keys: Keys): GroupLayout 
     fields: [],
     collections: [],
     small: [],
+    summaries: [],
   };
   for (const key of inFileOrder(isRecord(value) ? Object.keys(value) : [], file.namesAt(keys))) {
     const cell = readCell(model, [...keys, key]);
-    if (isRecord(cell.value) && isFlat(cell.value)) layout.small.push(key);
+    if (isRecord(cell.value) && isFlat(cell.value)) {
+      const names = Object.keys(cell.value);
+      const isResult = (name: string) => readCell(model, [...keys, key, name]).role !== "input";
+      layout.small.push(key);
+      if (names.length > 0 && names.every(isResult)) layout.summaries.push(key);
+    }
     if (isCollection(cell.value)) layout.collections.push(key);
     else {
       layout.fields.push(key);

@@ -46,6 +46,8 @@ export class Reader {
   constructor(
     readonly input: Input,
     private readonly readTag: TagReader,
+    /** A text that is being edited is read for its values alone, which is much quicker. */
+    private readonly wantsValuesOnly = false,
   ) {}
 
   get path(): string {
@@ -101,7 +103,7 @@ export class Reader {
     if (syntax.kind === "scalar") return this.scalar(syntax);
     if (syntax.kind === "labelled") return this.tagged(syntax);
     this.input.checkDepth(this.keys.length + 1, syntax.start);
-    if (this.input.format === "yaml" && this.openAliases === 0) {
+    if (this.input.format === "yaml" && this.openAliases === 0 && !this.wantsValuesOnly) {
       for (const doubt of doubtsAboutCommas(this.input.text, syntax)) this.warnOnce(...doubt);
       const words = this.input.options.asLayer ? [] : doubtsAboutWords(syntax);
       for (const doubt of words) this.warn(...doubt);
@@ -119,7 +121,7 @@ export class Reader {
     if (hydra) this.warnOnce(start, hydra[1], hydra[0]);
     if (style !== "plain") return text;
     const value = readPlain(text);
-    if (input.format === "json") return value;
+    if (input.format === "json" || this.wantsValuesOnly) return value;
     const doubt =
       text === ""
         ? doubtAboutBlank(input.text, scalar)
@@ -153,11 +155,12 @@ export class Reader {
 
   private store(container: object, key: Key, entry: Entry): void {
     const value = this.valueAt(key, entry.value);
+    setOwn(container, key, value);
+    if (this.wantsValuesOnly) return;
     const written = untangle(entry.value);
     // JSON says what type it means, and so does a null.
     const isLoose = this.input.format === "yaml" && value !== null;
     const isPlain = isLoose && written.kind === "scalar" && written.style === "plain";
-    setOwn(container, key, value);
     setSource(container, key, {
       location: this.input.locate(typeof key === "number" ? entry.value.start : entry.start),
       unquoted: isPlain ? written.text : undefined,

@@ -19,7 +19,7 @@ export abstract class Editor {
   }
 
   protected read(syntax: Syntax): Saved {
-    return new Reader(this.input, readInert).value(syntax) as Saved;
+    return new Reader(this.input, readInert, true).value(syntax) as Saved;
   }
 
   protected plan(

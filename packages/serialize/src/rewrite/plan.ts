@@ -10,6 +10,8 @@ export interface Step {
   readonly value: Saved;
   /** Stays as it is: a `<<`, or a key that a later one repeats. */
   readonly isKept?: boolean;
+  /** A row that says what its old entry says. */
+  readonly isUnchanged?: boolean;
 }
 
 const LOOKAHEAD = 8;
@@ -48,7 +50,12 @@ export function planList(old: readonly Saved[], wanted: readonly Saved[]): Step[
       pair(index, best);
     }
     next = (pairs[index] ?? next - 1) + 1;
-    return { old: pairs[index], key: "", value };
+    return {
+      old: pairs[index],
+      key: "",
+      value,
+      isUnchanged: had[pairs[index] ?? -1] === has[index],
+    };
   });
 }
 

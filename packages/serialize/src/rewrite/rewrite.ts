@@ -61,7 +61,7 @@ function parse(text: string, format: Format, { file, limits, types }: RewriteOpt
     onWarning: () => {},
   });
   const root = format === "json" ? parseJson(input) : parseYaml(input);
-  return { input, root, ...(readDocument(new Reader(input, readInert), root) as Contents) };
+  return { input, root, ...(readDocument(new Reader(input, readInert, true), root) as Contents) };
 }
 
 /** Parses a text of our own making, which may have come out wrong. */

@@ -159,6 +159,9 @@ export class YamlEditor extends Editor {
     if (entry) {
       const slot = { from: entry.from, indent, indicator } as const;
       const head = this.slice(entry.start, entry.from);
+      // Copying spares a long table's rows a second reading. Anchors and text blocks need the care.
+      const written = step.isUnchanged && this.slice(entry.from, this.endOf(slot, entry.value));
+      if (written && !/[*&]\S|[|>][-+\d]* *(?:#.*)?$/m.test(written)) return head + written;
       if (!step.isKept) return head + this.value(slot, entry.value, step.value);
       if (entry.merges) return head + this.slice(entry.from, this.endOf(slot, entry.value));
       return head + this.value(slot, entry.value, this.read(entry.value));
