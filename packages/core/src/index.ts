@@ -1,5 +1,5 @@
 export { batch, effect, untracked } from "@preact/signals-core";
-export { type AsyncState, asyncRule, settled } from "./async/async-rule.ts";
+export { type AsyncState, asyncRule, ready, refresh, settled } from "./async/async-rule.ts";
 export {
   type ErrorCode,
   type ErrorDetails,

@@ -172,3 +172,22 @@ test("a long array's snapshot outlives a rolled-back truncation, holes and all",
   expect(snapshot(model)).toBe(before);
   expect(before).toStrictEqual(rows);
 });
+
+test("a selector is watched like a rule, and its result is compared as a snapshot", () => {
+  const model = flock({ rows: [{ n: 1, done: false }], other: 0 });
+  const [seen, errors] = [[], []];
+  let runs = 0;
+  const select = ({ rows }) => ++runs && rows.filter((row) => row.n.valueOf() > 0);
+  const stop = subscribe(model, select, (now, before) => seen.push([before.length, now]), {
+    onError: (error) => errors.push(error.code),
+  });
+  model.other = 1;
+  expect(runs).toBe(1);
+  model.rows.push({ n: 0, done: false });
+  model.rows[0].done = true;
+  model.rows[1].n = null;
+  stop();
+  model.rows.pop();
+  expect(seen).toEqual([[1, [{ n: 1, done: true }]]]);
+  expect(errors).toEqual(["rule-failed"]);
+});

@@ -1,11 +1,14 @@
-import { Computed, effect, type Signal, signal, untracked } from "@preact/signals-core";
+import { batch, Computed, effect, type Signal, signal, untracked } from "@preact/signals-core";
 import { FlockError, fail, ruleFailure } from "../base/errors.ts";
+import { formatPath, type Path, parsePath } from "../base/path.ts";
+import { requirePath } from "../paths/access.ts";
+import type { CheckedPath } from "../paths/path-types.ts";
 import { heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { currentCell, derive, statefulRule } from "../rules/derive.ts";
 import { rootNodeOf } from "../rules/scope.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
-import { pathOf } from "../tree/place.ts";
+import { keysOf, pathOf } from "../tree/place.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
 import { expectNode } from "../tree/state.ts";
 import type { ReadyRule } from "../tree/types.ts";
@@ -16,25 +19,37 @@ export type AsyncState<T> =
   | { readonly status: "ready"; readonly value: T; readonly error: undefined }
   | { readonly status: "failed"; readonly value: undefined; readonly error: FlockError };
 
+/** The run that each state came from. */
+const runs = new WeakMap<object, Run<unknown>>();
+/** The errors with which `ready` stops a rule, each with the run that it waits for. */
+const waits = new WeakMap<object, Run<unknown> | undefined>();
+let runsStarted = 0;
+
 /** One call of an async rule's function. */
 class Run<T> {
   readonly controller = new AbortController();
   readonly state: Signal<AsyncState<T>>;
   /** Resolves when the run has ended or been aborted. */
   readonly over: Promise<unknown>;
+  readonly number: number = ++runsStarted;
 
   constructor(
     start: (signal: AbortSignal) => T | PromiseLike<T>,
     last: T | undefined,
-    cell: RuleCell,
+    readonly cell: RuleCell,
+    /** Makes the rule start again when it is next read, or at once if it is watched. */
+    readonly outdate: () => void,
   ) {
     const { signal: aborted } = this.controller;
-    this.state = signal(Object.freeze({ status: "pending", value: last, error: undefined }));
+    this.state = signal(this.own({ status: "pending", value: last, error: undefined }));
     const describe = (error: unknown): FlockError =>
       error instanceof FlockError ? error : ruleFailure(error, pathOf(cell.owner, cell));
     const ended = new Promise<T>((resolve) => resolve(start(aborted))).then(
       (value) => this.end({ status: "ready", value, error: undefined }),
-      (error) => this.end({ status: "failed", value: undefined, error: describe(error) }),
+      (error) =>
+        waits.has(error)
+          ? this.waitFor(waits.get(error))
+          : this.end({ status: "failed", value: undefined, error: describe(error) }),
     );
     this.over = Promise.race([
       ended,
@@ -46,9 +61,27 @@ class Run<T> {
     return this.state.peek().status === "pending" && !this.controller.signal.aborted;
   }
 
+  private own(state: AsyncState<T>): AsyncState<T> {
+    runs.set(state, this);
+    return Object.freeze(state);
+  }
+
   private end(state: AsyncState<T>): void {
+    this.ifPending(() => {
+      this.state.value = this.own(state);
+    });
+  }
+
+  /** A run that `ready` has stopped gives no answer. It lasts until the next one aborts it. */
+  private waitFor(other: Run<unknown> | undefined): Promise<never> {
+    // If the other rule was read after an `await`, nothing else would start this one again.
+    other?.over.then(() => this.ifPending(this.outdate));
+    return new Promise(() => {});
+  }
+
+  private ifPending(write: () => void): void {
     try {
-      if (this.isPending) this.state.value = Object.freeze(state);
+      if (this.isPending) write();
     } catch (error) {
       // A listener threw, and there is no writer to tell.
       console.error(error);
@@ -90,10 +123,11 @@ export function asyncRule<T, Self = object, Root = object>(
         new Promise((resolve) => resolve(start(AbortSignal.abort()))).catch(() => {});
       } else {
         untracked(() => latest?.controller.abort());
-        latest = new Run(start, shown, cell);
+        latest = new Run(start, shown, cell, outdate);
       }
       return latest!;
     });
+    const outdate = (): void => batch(() => (launcher as unknown as RuleCell).invalidate());
 
     return () => {
       const state = launcher.read().state.value;
@@ -101,6 +135,67 @@ export function asyncRule<T, Self = object, Root = object>(
       return state;
     };
   });
+}
+
+/**
+ * In an async rule, gives the value of another. While that one is pending this one is too, and if
+ * it fails so does this. It stops the rule by throwing, so call it outside any `try`.
+ *
+ * @example
+ * const model = flock({
+ *   user: asyncRule(async () => "Ada"),
+ *   greeting: asyncRule(async (self: { user: AsyncState<string> }) => `Hi, ${ready(self.user)}`),
+ * });
+ * await settled(model);
+ * model.greeting.value; // => "Hi, Ada"
+ */
+export function ready<T>(state: AsyncState<T>): T {
+  const run = runs.get(state) as Run<T> | undefined;
+  // A state that was kept across an `await` may have had its answer since.
+  const now = run?.state.peek() ?? state;
+  if (now?.status === "ready") return now.value;
+  if (now?.status === "failed") throw now.error;
+  if (now?.status !== "pending")
+    fail("bad-argument", "", "ready() takes what an async rule reads as, such as self.user.");
+  const error = new FlockError(
+    "rule-failed",
+    "this is still pending. Only an async rule can wait with ready(); elsewhere, check its status.",
+    { path: run && pathOf(run.cell.owner, run.cell) },
+  );
+  waits.set(error, run?.isPending ? run : undefined);
+  throw error;
+}
+
+/**
+ * Runs the async rule at a path again, although its inputs are the same. A run that is still
+ * pending is aborted.
+ *
+ * @example
+ * let visits = 0;
+ * const model = flock({ visits: asyncRule(async () => ++visits) });
+ * await settled(model);
+ * refresh(model, "visits");
+ * await settled(model);
+ * model.visits.value; // => 2
+ */
+export function refresh<Node extends object, const P extends Path>(
+  node: Node,
+  path: CheckedPath<Node, P>,
+): void;
+export function refresh(node: object, path: Path): void {
+  const state = expectNode(node);
+  const keys = parsePath(path);
+  const where = (): string => formatPath([...keysOf(state), ...keys]);
+  if (running) fail("write-in-rule", where(), "a rule cannot call refresh(). Rules may only read.");
+  const read = (): object => untracked(() => requirePath(state.proxy, keys)) as object;
+  const before = runsStarted;
+  const run =
+    runs.get(read()) ??
+    fail("bad-argument", where(), "refresh() needs an async rule. Other rules are always current.");
+  // Reading it has started it, if it had never run or its inputs had changed.
+  if (run.number > before) return;
+  run.outdate();
+  read();
 }
 
 function pendingRuns(first: RuleCell): Promise<unknown>[] {

@@ -1,13 +1,15 @@
 import { computed, signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
+import type { Path } from "../base/path.ts";
 import { constant, flock } from "../tree/definition.ts";
-import { ABSENT, Adopted, Constant, definitionOf, type Entry } from "../tree/entry.ts";
+import { ABSENT } from "../tree/entry.ts";
 import { onRollback, rollbackSteps } from "../tree/recording.ts";
-import { expectNode, ListState } from "../tree/state.ts";
-import { assign, type Change, reassign, remove, splice } from "../tree/write.ts";
+import { expectNode, type NodeState } from "../tree/state.ts";
 import { observe } from "./journal.ts";
+import { insidePaths } from "./places.ts";
+import { type Neighbours, neighboursOf, rewrite, rewriteShifted } from "./replay.ts";
 import { type RecordedChange, restoreKeyOrder, restoreSurroundings } from "./reversal.ts";
-import { transaction } from "./transaction.ts";
+import { isThenable, transaction } from "./transaction.ts";
 
 /** Undo and redo for a node. It is a model itself, so its two flags can be watched like any key. */
 export interface History {
@@ -17,6 +19,10 @@ export interface History {
   undo(): boolean;
   /** Makes the last undone change again, and says whether there was one. */
   redo(): boolean;
+  /** Starts one step that lasts, across any `await`, until the returned function is called. */
+  group(): () => void;
+  /** Calls a function without recording its writes, and returns its result. It cannot be async. */
+  ignore<T>(write: () => T): T;
   /** Stops recording, and forgets every change. */
   dispose(): void;
 }
@@ -25,30 +31,35 @@ export interface History {
 export interface HistoryOptions {
   /** How many changes can be undone. By default, all. */
   limit?: number | undefined;
+  /** Joins writes to one key that each come within this many milliseconds of the last. */
+  mergeWithin?: number | undefined;
+  /** Paths whose changes are not recorded. A `*` stands for any key, as in `rows.*.isOpen`. */
+  exclude?: readonly Path[] | undefined;
 }
 
-type Step = readonly RecordedChange[];
+interface Item {
+  readonly recorded: RecordedChange;
+  readonly neighbours: Neighbours | undefined;
+}
 
-/** Writes one side of a change over the other, as a user would, so that guards have their say. */
-function rewrite({ kind, state, key }: Change, from: readonly Entry[], to: readonly Entry[]): void {
-  if (kind === "signal") {
-    if (state.peek(key) instanceof Adopted)
-      assign(state, key, Object(to[0]) === to[0] ? new Constant(to[0]) : to[0]);
-    return;
-  }
-  // The list under a fork may have shrunk since.
-  const size = state instanceof ListState ? state.peekSize() : Infinity;
-  if (kind === "splice") {
-    const values = new Array(to.length);
-    to.forEach((entry, i) => {
-      if (entry !== ABSENT) values[i] = definitionOf(entry);
-    });
-    const start = Math.min(+key, size);
-    splice(state as ListState, start, Math.min(from.length, size - start), values);
-  } else if (typeof key === "string" || key < size) {
-    if (to[0] === ABSENT) remove(state, key);
-    else reassign(state, key, definitionOf(to[0]));
-  }
+type Step = Item[];
+
+/** Whether two batches only assign, and to the same keys. */
+function assignSameKeys(a: Step, b: Step): boolean {
+  const covers = (these: Step, those: Step): boolean => {
+    const keys = new Map<NodeState, Set<unknown>>();
+    for (const { recorded } of these) {
+      const { state, key } = recorded.change;
+      keys.set(state, (keys.get(state) ?? new Set()).add(key));
+    }
+    return those.every(
+      ({ recorded: { change } }) =>
+        change.kind !== "splice" &&
+        change.after[0] !== ABSENT &&
+        keys.get(change.state)?.has(change.key),
+    );
+  };
+  return covers(a, b) && covers(b, a);
 }
 
 /**
@@ -62,15 +73,29 @@ function rewrite({ kind, state, key }: Change, from: readonly Entry[], to: reado
  * history.undo();
  * [model.a, history.canRedo]; // => [1, true]
  */
-export function createHistory(node: object, { limit = Infinity }: HistoryOptions = {}): History {
+export function createHistory(node: object, options: HistoryOptions = {}): History {
+  const { limit = Infinity, mergeWithin = 0, exclude = [] } = options;
   const state = expectNode(node);
   if (!(limit === Infinity || (Number.isInteger(limit) && limit >= 0))) {
     fail("bad-argument", "", "a history's limit must be a whole number, 0 or more.");
   }
+  if (typeof mergeWithin !== "number" || !(mergeWithin >= 0)) {
+    fail("bad-argument", "", "mergeWithin must be a number of milliseconds, 0 or more.");
+  }
+  if (!Array.isArray(exclude)) {
+    fail("bad-argument", "", 'exclude must be a list of paths, such as ["filter"].');
+  }
+  const isExcluded = insidePaths(state, exclude);
   let [past, future]: [Step[], Step[]] = [[], []];
   const flags = signal({ canUndo: false, canRedo: false });
   /** While undoing or redoing: what that writes, which is not a new step. */
-  let replayed: RecordedChange[] | undefined;
+  let replayed: Step | undefined;
+  /** The last batch, while the next one may still join its step. */
+  let latest: { readonly items: Step; readonly time: number } | undefined;
+  let openGroups = 0;
+  let isIgnoring = false;
+  /** The arrays whose recorded indexes cannot be trusted, because some changes were left out. */
+  const shifted = new WeakSet<NodeState>();
 
   function publish(): void {
     const now = { canUndo: past.length > 0, canRedo: future.length > 0 };
@@ -81,46 +106,98 @@ export function createHistory(node: object, { limit = Infinity }: HistoryOptions
   /** Call before changing the stacks, so that a failing transaction can put them back. */
   function checkpoint(): void {
     if (!rollbackSteps) return;
-    const saved: [Step[], Step[]] = [[...past], [...future]];
+    const saved: [Step[], Step[], typeof latest] = [[...past], [...future], latest];
     onRollback(() => {
-      [past, future] = saved;
+      [past, future, latest] = saved;
       publish();
     });
   }
 
-  function addStep(step: Step): void {
+  function joinsLastStep(items: Step, time: number): boolean {
+    if (!latest) return false;
+    if (openGroups > 0) return true;
+    const isSoon = mergeWithin > 0 && Math.abs(time - latest.time) <= mergeWithin;
+    return isSoon && assignSameKeys(latest.items, items);
+  }
+
+  function addBatch(items: Step): void {
     checkpoint();
-    past.push(step);
-    if (past.length > limit) past.shift();
+    const time = Date.now();
+    const step = past.at(-1);
+    if (step && joinsLastStep(items, time)) {
+      const { length } = step;
+      onRollback(() => step.splice(length));
+      for (const item of items) step.push(item);
+    } else {
+      past.push([...items]);
+      if (past.length > limit) past.shift();
+    }
+    latest = { items, time };
     future = [];
     publish();
   }
 
-  const observer = observe<RecordedChange>(
-    state,
-    (recorded) => (replayed?.push(recorded) ? undefined : () => recorded),
-    addStep,
-  );
+  function collect(recorded: RecordedChange): (() => Item) | undefined {
+    const item = { recorded, neighbours: neighboursOf(recorded.change) };
+    if (isIgnoring || isExcluded(recorded.change)) {
+      if (item.neighbours) shifted.add(recorded.change.state);
+      return undefined;
+    }
+    return replayed?.push(item) ? undefined : () => item;
+  }
+
+  const observer = observe(state, collect, addBatch);
+
+  function endStep(): void {
+    observer.flush();
+    latest = undefined;
+  }
+
+  function group(): () => void {
+    if (openGroups === 0) endStep();
+    openGroups++;
+    let isOpen = true;
+    return () => {
+      if (!isOpen) return;
+      isOpen = false;
+      if (openGroups === 1) endStep();
+      openGroups--;
+    };
+  }
+
+  function ignore<T>(write: () => T): T {
+    if (typeof write !== "function") fail("bad-argument", "", "ignore() needs a function.");
+    const outer = isIgnoring;
+    isIgnoring = true;
+    try {
+      const result = write();
+      if (isThenable(result))
+        fail("bad-argument", "", "ignore() cannot wait. Await first, then write inside it.");
+      return result;
+    } finally {
+      isIgnoring = outer;
+    }
+  }
 
   function travel(backwards: boolean): boolean {
-    observer.flush();
+    endStep();
     const [from, to] = backwards ? [past, future] : [future, past];
     const step = from.at(-1);
     if (!step) return false;
     checkpoint();
-    const written: RecordedChange[] = [];
-    const outer = replayed;
+    const written: Step = [];
+    const outer = [replayed, isIgnoring] as const;
     // Listeners run before this ends, so what they write in answer does not cut off the future.
-    replayed = written;
+    [replayed, isIgnoring] = [written, false];
     try {
       transaction(node, () => {
-        for (const recorded of backwards ? step.toReversed() : step) {
+        for (const { recorded, neighbours } of backwards ? step.toReversed() : step) {
           const { change } = recorded;
-          rewrite(
-            change,
-            backwards ? change.after : change.before,
-            backwards ? change.before : change.after,
-          );
+          const { before, after } = change;
+          const [present, wanted] = backwards ? [after, before] : [before, after];
+          if (shifted.has(change.state) && change.kind !== "signal")
+            rewriteShifted(change, present, wanted, neighbours!);
+          else rewrite(change, present, wanted);
           if (backwards) restoreSurroundings(recorded);
         }
         restoreKeyOrder();
@@ -129,7 +206,7 @@ export function createHistory(node: object, { limit = Infinity }: HistoryOptions
         publish();
       });
     } finally {
-      replayed = outer;
+      [replayed, isIgnoring] = outer;
     }
     return true;
   }
@@ -139,9 +216,11 @@ export function createHistory(node: object, { limit = Infinity }: HistoryOptions
     canRedo: computed(() => flags.value.canRedo),
     undo: constant(() => travel(true)),
     redo: constant(() => travel(false)),
+    group: constant(group),
+    ignore: constant(ignore),
     dispose: constant(() => {
       observer.dispose();
-      [past, future] = [[], []];
+      [past, future, latest] = [[], [], undefined];
       publish();
     }),
   });

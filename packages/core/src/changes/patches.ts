@@ -2,11 +2,11 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { dataOf, rulesOf } from "../snapshots/split.ts";
 import { ABSENT, type Entry } from "../tree/entry.ts";
-import { linksTo } from "../tree/ownership.ts";
-import { expectNode, ListState, NodeState, OWNED } from "../tree/state.ts";
+import { expectNode, ListState, NodeState } from "../tree/state.ts";
 import type { Change } from "../tree/write.ts";
 import { observe } from "./journal.ts";
 import { listEdits } from "./list-edits.ts";
+import { pathsTo } from "./places.ts";
 
 /** A change to plain data, in immer's format. */
 export interface Patch {
@@ -38,22 +38,6 @@ function valueFor(entry: Entry): unknown {
 function itemFor(entry: Entry): unknown {
   const data = valueFor(entry);
   return data === ABSENT ? undefined : data;
-}
-
-/** Each path by which `top` reaches a node. */
-function pathsTo(top: NodeState, state: NodeState, below: NodeState[] = []): Key[][] {
-  if (state === top) return [[]];
-  if (below.includes(state)) return [];
-  const links = linksTo(state);
-  const owner = state.ownership === OWNED ? [state.parent!] : [];
-  return [...new Set([...owner, ...links])].flatMap((holder) => {
-    const paths = pathsTo(top, holder, [...below, state]);
-    if (paths.length === 0) return [];
-    const keys = links.includes(holder) ? holder.keys() : [holder.keyOf(state)];
-    return keys
-      .filter((key) => holder.peek(key) === state)
-      .flatMap((key) => paths.map((path) => [...path, key]));
-  });
 }
 
 function editsAt(path: Key[], { kind, state, key, before, after }: Change): Edit[] {

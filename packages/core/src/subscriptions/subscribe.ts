@@ -8,6 +8,7 @@ import { bump } from "../reactive/markers.ts";
 import { freezeValue, reusingCell } from "../snapshots/snapshot.ts";
 import { isAbsent } from "../tree/entry.ts";
 import { keysOf } from "../tree/place.ts";
+import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
 import { expectNode, ListState, type NodeState } from "../tree/state.ts";
 import type { Snapshot } from "../tree/types.ts";
 
@@ -23,14 +24,19 @@ export interface SubscribeOptions {
 /** The keys of a path, or a bare key of the object itself, which is the commonest and read directly. */
 type Route = string | readonly Key[];
 
+type Selector = (node: object) => unknown;
+
 function routeOf(state: NodeState, path: Path): Route {
   const keys = parsePath(path);
   return keys.length === 1 && !(state instanceof ListState) ? `${keys[0]}` : keys;
 }
 
 /** The value at a path as subscribers see it: frozen, and `undefined` if it is missing. */
-function look(state: NodeState, route: Route, last: unknown): unknown {
-  const value = typeof route === "string" ? state.read(route) : readPath(state.proxy, route);
+function look(state: NodeState, route: Route, last: unknown, selector?: RuleCell): unknown {
+  const value =
+    typeof route === "string"
+      ? state.read(route)
+      : readPath(selector ? selector.read() : state.proxy, route);
   if (typeof value === "object") return freezeValue(value, last, false);
   return isAbsent(value) ? undefined : value;
 }
@@ -57,8 +63,8 @@ export function signalOf(node: object, path: Path = []): ReadonlySignal {
 }
 
 /**
- * Calls a listener after each change to the value at a path, or to anything in the node: when the
- * write, or the outermost batch, ends. Returns the function that unsubscribes.
+ * Calls a listener after each change to the value at a path, to a selector's result, or to anything
+ * in the node: when the write, or the outermost batch, ends. Returns the function that unsubscribes.
  *
  * @example
  * const model = flock({ a: 1, get b() { return this.a + 1; } });
@@ -73,6 +79,12 @@ export function subscribe<Node extends object>(
   listener: Listener<Snapshot<Node>>,
   options?: SubscribeOptions,
 ): () => void;
+export function subscribe<Node extends object, T>(
+  node: Node,
+  selector: (node: Node) => T,
+  listener: Listener<Snapshot<T>>,
+  options?: SubscribeOptions,
+): () => void;
 export function subscribe<Node extends object, const P extends Path>(
   node: Node,
   path: CheckedPath<Node, P>,
@@ -80,16 +92,22 @@ export function subscribe<Node extends object, const P extends Path>(
   options?: SubscribeOptions,
 ): () => void;
 export function subscribe(node: object, ...rest: unknown[]): () => void {
-  const args = typeof rest[0] === "function" ? [[], ...rest] : rest;
-  const [path, listener, options] = args as [Path, Listener<unknown>, SubscribeOptions?];
-  if (typeof listener !== "function") fail("bad-argument", "", "subscribe() needs a listener.");
   const state = expectNode(node);
-  return watch(state, routeOf(state, path), listener, options?.onError);
+  let selector: RuleCell | undefined;
+  if (typeof rest[0] === "function") {
+    if (typeof rest[1] === "function")
+      selector = derivedCell((rest.shift() as Selector).bind(undefined, state.proxy), state);
+    rest.unshift([]);
+  }
+  const [path, listener, options] = rest as [Path, Listener<unknown>, SubscribeOptions?];
+  if (typeof listener !== "function") fail("bad-argument", "", "subscribe() needs a listener.");
+  return watch(state, routeOf(state, path), selector, listener, options?.onError);
 }
 
 function watch(
   state: NodeState,
   route: Route,
+  selector: RuleCell | undefined,
   listener: Listener<unknown>,
   onError: SubscribeOptions["onError"],
 ): () => void {
@@ -103,7 +121,7 @@ function watch(
     const previousFailure = failure;
     started = true;
     try {
-      value = look(state, route, previous);
+      value = look(state, route, previous, selector);
     } catch (error) {
       failure = `${error}`;
       if (!isFirst && failure !== previousFailure) report(error, onError);
