@@ -10,6 +10,7 @@ export type { Key, Path } from "./base/path.ts";
 export { applyPatches } from "./changes/apply-patches.ts";
 export { createHistory, type History, type HistoryOptions } from "./changes/history.ts";
 export { onPatches, type Patch } from "./changes/patches.ts";
+export { type ReconcileOptions, reconcile } from "./changes/reconcile.ts";
 export { transaction } from "./changes/transaction.ts";
 export { update } from "./changes/update.ts";
 export { clone } from "./copies/clone.ts";
@@ -20,6 +21,8 @@ export { type Explanation, explain, type KeyReport } from "./explain/explain.ts"
 export { type Graph, graph } from "./explain/graph.ts";
 export { get, isRule, patch } from "./paths/access.ts";
 export type { CheckedPath, ValueAt } from "./paths/path-types.ts";
+export { action } from "./rules/action.ts";
+export { keyOf, parentOf, previous } from "./rules/position.ts";
 export { lookup, ref } from "./rules/scope.ts";
 export { check, type Problem } from "./snapshots/check.ts";
 export { snapshot } from "./snapshots/snapshot.ts";
@@ -30,8 +33,11 @@ export {
   signalOf,
   subscribe,
 } from "./subscriptions/subscribe.ts";
+export { table } from "./tables/table.ts";
+export type { TableRows } from "./tables/types.ts";
 export { constant, flock } from "./tree/definition.ts";
 export type {
+  Action,
   Constant,
   Dataset,
   Definition,
@@ -41,4 +47,5 @@ export type {
   Ruleset,
   Snapshot,
   SnapshotWithErrors,
+  Table,
 } from "./tree/types.ts";

@@ -6,7 +6,7 @@ import type { CheckedPath } from "../paths/path-types.ts";
 import { heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { currentCell, derive, statefulRule } from "../rules/derive.ts";
-import { rootNodeOf } from "../rules/scope.ts";
+import { rootNodeOf } from "../rules/position.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
 import { keysOf, pathOf } from "../tree/place.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";

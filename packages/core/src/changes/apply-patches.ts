@@ -5,6 +5,7 @@ import { isPlainObject } from "../base/plain.ts";
 import { unknownKey } from "../base/suggest.ts";
 import { requirePath } from "../paths/access.ts";
 import { join } from "../snapshots/split.ts";
+import { TableDefinition } from "../tables/definition.ts";
 import { ABSENT, isRuleEntry } from "../tree/entry.ts";
 import { keysOf, pathOf } from "../tree/place.ts";
 import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
@@ -55,7 +56,7 @@ function applyPatch(top: NodeState, patch: Patch): void {
   const keys = parsePath(path);
   const definition = join(value, rulesOfValue.get(value as object), [...keys]);
   if (keys.length === 0) {
-    replaceWhole(top, definition);
+    replaceWhole(top, definition instanceof TableDefinition ? definition.rows : definition);
     return;
   }
   const parents = keys.slice(0, -1);

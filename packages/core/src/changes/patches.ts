@@ -1,6 +1,6 @@
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { dataOf, rulesOf } from "../snapshots/split.ts";
+import { dataOf, rulesIn } from "../snapshots/split.ts";
 import { ABSENT, type Entry } from "../tree/entry.ts";
 import { expectNode, ListState, NodeState } from "../tree/state.ts";
 import type { Change } from "../tree/write.ts";
@@ -29,7 +29,7 @@ export const rulesOfValue: WeakMap<object, object> = new WeakMap();
 
 function valueFor(entry: Entry): unknown {
   const data = dataOf(entry);
-  const rules = entry instanceof NodeState && rulesOf(entry);
+  const rules = entry instanceof NodeState && rulesIn(entry);
   if (rules) rulesOfValue.set(data as object, rules);
   return data;
 }

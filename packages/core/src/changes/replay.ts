@@ -2,7 +2,7 @@
 
 import { ABSENT, Adopted, Constant, definitionOf, type Entry, sameEntry } from "../tree/entry.ts";
 import { ListState } from "../tree/state.ts";
-import { assign, type Change, reassign, remove, splice } from "../tree/write.ts";
+import { assign, type Change, reassign, splice } from "../tree/write.ts";
 
 /** The entries on either side of a change to an array. */
 export type Neighbours = readonly [left: Entry, right: Entry];
@@ -35,8 +35,7 @@ export function rewrite(
     const start = Math.min(+key, size);
     splice(state as ListState, start, Math.min(from.length, size - start), values);
   } else if (typeof key === "string" || key < size) {
-    if (to[0] === ABSENT) remove(state, key);
-    else reassign(state, key, definitionOf(to[0]));
+    reassign(state, key, definitionOf(to[0]));
   }
 }
 

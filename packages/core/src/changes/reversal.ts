@@ -9,6 +9,7 @@ import { ObjectState } from "../tree/object-state.ts";
 import { type Directory, findIn, link, own, owns, welcome } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
 import { LEAVING, type NodeState, OWNED, type Ownership, ROOT } from "../tree/state.ts";
+import { runFollowUps } from "../tree/template.ts";
 import type { Change } from "../tree/write.ts";
 
 /** A change, with all that it takes to leave no trace of it. */
@@ -93,4 +94,5 @@ export function restoreSurroundings({ change, moves, position, refollow }: Recor
   }
   refollow?.();
   for (const { node } of moves) unpin(node);
+  runFollowUps();
 }

@@ -1,9 +1,9 @@
 import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { running } from "../reactive/cell.ts";
-import { inheritor } from "../rules/inherit.ts";
+import { inheritBox, inheritor } from "../rules/inherit.ts";
 import { ArrayState } from "../tree/array-state.ts";
-import { Adopted, dataEntry, type Entry, isRuleEntry } from "../tree/entry.ts";
+import { Adopted, Box, dataEntry, type Entry, isRuleEntry } from "../tree/entry.ts";
 import { guardOf } from "../tree/guard.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { link } from "../tree/ownership.ts";
@@ -39,6 +39,8 @@ export function clone<Node extends object>(node: Node): Node {
       const key = state.ownership === OWNED ? state.parent!.keyOf(state) : state.key;
       copy = new (state instanceof ListState ? ArrayState : ObjectState)(state.parent, key);
       copy.ownership = ROOT;
+      const template = state.extras?.template;
+      if (template) copy.more().template = template.copy(inherit);
       copies.set(state, copy);
       originals.push(state);
     }
@@ -50,6 +52,7 @@ export function clone<Node extends object>(node: Node): Node {
     const entry = running || state.isView ? state.entry(key) : state.peek(key);
     if (typeof entry === "function") return inherit(entry as Rule<unknown>);
     if (entry instanceof Adopted && !isRuleEntry(entry)) return dataEntry(entry.value);
+    if (entry instanceof Box && !(entry instanceof Adopted)) return inheritBox(entry, inherit);
     if (!(entry instanceof NodeState)) return entry;
     const [holder, child] = [copyOf(state), copyOf(entry)];
     if (entry !== top && entry.ownership === OWNED && entry.parent === state && child.key === key) {
@@ -70,7 +73,7 @@ export function clone<Node extends object>(node: Node): Node {
       for (let index = 0; index < size; index++)
         copy.items.push(copy.toItem(copyEntry(state, index), index));
     } else {
-      for (const key of state.keys()) (copy as ObjectState).slots[key] = copyEntry(state, key);
+      for (const key of state.keys(true)) (copy as ObjectState).slots[key] = copyEntry(state, key);
     }
   }
   for (const state of originals) copyGuard(state, copyOf(state));

@@ -8,6 +8,7 @@ import { ABSENT, type Entry } from "../tree/entry.ts";
 import { objectProxy } from "../tree/proxy.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
 import { type ListState, NodeState } from "../tree/state.ts";
+import { isAction } from "../tree/template.ts";
 import type { Change } from "../tree/write.ts";
 import { ForkPosition, followPosition } from "./fork-position.ts";
 import { Overlay, type Translate } from "./overlay.ts";
@@ -43,7 +44,7 @@ function pinIn(holder: NodeState, entry: Entry): void {
 
 function visitAll(state: ForkState, visit: (child: NodeState | RuleCell, key: Key) => void): void {
   for (const [key, cell] of state.overlay.cells) visit(cell, key);
-  for (const key of untracked(() => state.keys()).reverse()) {
+  for (const key of untracked(() => state.keys(true)).reverse()) {
     const entry = (state as NodeState).peek(key);
     if (entry instanceof NodeState) visit(entry, key);
   }
@@ -93,13 +94,14 @@ class ForkObject extends NodeState {
     return this.overlay.lists(key);
   }
 
-  keys(): Key[] {
+  keys(withActions?: boolean): Key[] {
     const { written, shape } = this.overlay;
     track(shape);
     // An object puts integer keys first, wherever they were added.
     const present: Record<Key, true> = Object.create(null);
-    for (const key of [...this.whereabouts.original.keys(), ...written.keys()]) {
-      if (written.get(key) !== ABSENT) present[key] = true;
+    for (const key of [...this.whereabouts.original.keys(withActions), ...written.keys()]) {
+      const entry = written.get(key);
+      if (entry !== ABSENT && (withActions || !isAction(entry))) present[key] = true;
     }
     return Object.keys(present);
   }

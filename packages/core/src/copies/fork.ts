@@ -1,5 +1,5 @@
-import { inheritor } from "../rules/inherit.ts";
-import { Adopted, type Entry } from "../tree/entry.ts";
+import { inheritBox, inheritor } from "../rules/inherit.ts";
+import { Adopted, Box, type Entry } from "../tree/entry.ts";
 import { link, linksTo } from "../tree/ownership.ts";
 import { expectNode, ListState, NodeState, ROOT } from "../tree/state.ts";
 import type { Rule } from "../tree/types.ts";
@@ -21,7 +21,7 @@ export function fork<Node extends object>(node: Node): Node {
   const top = expectNode(node);
   const counterparts = new WeakMap<NodeState, NodeState>();
   const own = new WeakSet<NodeState>();
-  const borrowed = new WeakMap<Adopted, Adopted>();
+  const borrowed = new WeakMap<Box, Box>();
   const inherit = inheritor(copyContext);
   const world: World = { top, copyContext, translate };
 
@@ -45,6 +45,8 @@ export function fork<Node extends object>(node: Node): Node {
     const counterpart = createForkState(state, world, state instanceof ListState);
     counterparts.set(state, counterpart);
     own.add(counterpart);
+    const template = state.extras?.template;
+    if (template) counterpart.more().template = template.copy(inherit);
     copyGuard(state, counterpart);
     // A write must be known at every place that holds the node, read yet or not.
     for (const holder of state === top ? [] : linksTo(state)) {
@@ -55,8 +57,14 @@ export function fork<Node extends object>(node: Node): Node {
 
   function translate(entry: Entry, holder: NodeState): Entry {
     if (typeof entry === "function") return inherit(entry as Rule<unknown>);
-    if (entry instanceof Adopted) {
-      if (!borrowed.has(entry)) borrowed.set(entry, new Adopted(entry.signal, true));
+    if (entry instanceof Box) {
+      if (!borrowed.has(entry)) {
+        const isSignal = entry instanceof Adopted;
+        borrowed.set(
+          entry,
+          isSignal ? new Adopted(entry.signal, true) : inheritBox(entry, inherit),
+        );
+      }
       return borrowed.get(entry);
     }
     if (!(entry instanceof NodeState) || entry.isView || own.has(entry)) return entry;

@@ -5,6 +5,7 @@ import { bump, track } from "../reactive/markers.ts";
 import { ABSENT, type Entry, entryValue, needsCell } from "../tree/entry.ts";
 import { RuleCell } from "../tree/rule-cell.ts";
 import type { NodeState } from "../tree/state.ts";
+import { isAction } from "../tree/template.ts";
 
 /** Turns an entry of the original into the fork's, for the node that is to hold it. */
 export type Translate = (entry: Entry, holder: NodeState) => Entry;
@@ -75,10 +76,11 @@ export class Overlay {
   }
 
   private edit(key: Key, change: () => void): void {
-    const wasAbsent = this.peek(key) === ABSENT;
+    const isUnlisted = (): boolean => this.peek(key) === ABSENT || isAction(this.peek(key));
+    const wasUnlisted = isUnlisted();
     change();
     bump(this.markers.get(key));
-    if (wasAbsent || this.peek(key) === ABSENT || !this.written.has(key)) bump(this.shape);
+    if (wasUnlisted || isUnlisted() || !this.written.has(key)) bump(this.shape);
   }
 
   private forget(key: Key): void {

@@ -2,5 +2,6 @@
 //
 //   definitionAt(order, "total"); // the rule's function, not its result
 
-export { keyOf, parentOf, rootNodeOf } from "../rules/scope.ts";
+export { keyOf, parentOf, rootNodeOf } from "../rules/position.ts";
 export { definitionAt, isNode, isView, ownerOf } from "../tree/introspect.ts";
+export { isAction } from "../tree/template.ts";

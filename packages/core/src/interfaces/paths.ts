@@ -7,4 +7,4 @@
 
 export { formatPath, parsePath } from "../base/path.ts";
 export { keyIn, readPath, readStep, requirePath } from "../paths/access.ts";
-export { keysTo, pathTo } from "../rules/scope.ts";
+export { keysTo, pathTo } from "../rules/position.ts";

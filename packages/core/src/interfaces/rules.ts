@@ -7,10 +7,13 @@
 //
 // `statefulRule` keeps something for each place that holds the rule, and `derive` caches a part of
 // its work. A name means the key of the rule's own node, or else of the nearest ancestor that has it.
+// `nameReader`, `memberReader` and `readPrevious` read `a`, `a.b` and `previous.b` with no proxy.
 
 export { ruleFailure } from "../base/errors.ts";
 export { inheritedBy } from "../copies/clone.ts";
+export { onRuleRun } from "../explain/runs.ts";
 export { isSignalCycle } from "../reactive/cycles.ts";
+export { memberReader, nameReader, readPrevious } from "../rules/bound-names.ts";
 export {
   currentPlace,
   type Derived,
@@ -22,7 +25,6 @@ export {
 } from "../rules/derive.ts";
 export { originalRule } from "../rules/inherit.ts";
 export {
-  nameReader,
   referenceOf,
   resolve,
   rulePath,

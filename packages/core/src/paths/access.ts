@@ -3,10 +3,12 @@ import { FlockError, fail } from "../base/errors.ts";
 import { formatPath, indexIn, type Key, type Path, parsePath } from "../base/path.ts";
 import { isPlainObject, opaque, setOwn } from "../base/plain.ts";
 import { unknownKey } from "../base/suggest.ts";
+import { describeValue } from "../base/values.ts";
 import { focus } from "../tree/copy-context.ts";
 import { ABSENT, isRuleEntry } from "../tree/entry.ts";
 import { keysOf } from "../tree/place.ts";
 import { expectNode, stateOf } from "../tree/state.ts";
+import { isAction } from "../tree/template.ts";
 import { readKey } from "../tree/tracing.ts";
 import type { CheckedPath, PatchValue, ValueAt } from "./path-types.ts";
 
@@ -62,13 +64,8 @@ function missingKey(container: unknown, key: Key, path: string): FlockError {
   }
   const holder = Array.isArray(container)
     ? `an array of length ${container.length}`
-    : describe(container);
+    : describeValue(container);
   return new FlockError("unknown-key", `there is no key "${key}" in ${holder}.`, { path });
-}
-
-function describe(value: unknown): string {
-  if (value === null || value === undefined) return `${value}`;
-  return isObject(value) ? "an object that is kept as it is" : `a ${typeof value}`;
 }
 
 /**
@@ -113,7 +110,9 @@ export function isRule(node: object, path: Path): boolean {
   if (!state || keys.length === 0) return false;
   const key = keyIn(state.proxy, keys.at(-1)!);
   if (Array.isArray(container) && typeof key === "string") return false;
-  return state.isView ? state.has(key) : isRuleEntry(state.entry(key));
+  if (state.isView) return state.has(key);
+  const entry = state.entry(key);
+  return isRuleEntry(entry) && !isAction(entry);
 }
 
 /** The missing parents of a value, as a definition. A number in the path makes an array. */
@@ -157,7 +156,7 @@ export function patch(target: object, path: Path, value: unknown): void {
         fail(
           "type-mismatch",
           pathTo(depth),
-          `cannot write inside ${describe(container)}. Assign it whole.`,
+          `cannot write inside ${describeValue(container)}. Assign it whole.`,
         );
       }
       const holder = container as Record<Key, unknown>;

@@ -7,17 +7,14 @@ import { keyIn, readPath, requirePath } from "../paths/access.ts";
 import { running } from "../reactive/cell.ts";
 import { focus } from "../tree/copy-context.ts";
 import { ABSENT } from "../tree/entry.ts";
-import { ObjectState } from "../tree/object-state.ts";
-import { keysOf, trackKey, trackParent } from "../tree/place.ts";
-import { runningCell } from "../tree/rule-cell.ts";
-import { expectNode, ListState, type NodeState, OWNED, stateOf } from "../tree/state.ts";
-import { readKey } from "../tree/tracing.ts";
+import { trackParent } from "../tree/place.ts";
+import { expectNode, ListState, type NodeState } from "../tree/state.ts";
 import type { ReadyRule, Rule } from "../tree/types.ts";
 import { currentCell } from "./derive.ts";
 import { originalRule } from "./inherit.ts";
 
 /** The first node, from `start` upwards, that has the key. */
-function search(start: NodeState | undefined, step: Key): NodeState | undefined {
+export function findScope(start: NodeState | undefined, step: Key): NodeState | undefined {
   for (let state = start; state; state = trackParent(state)) {
     const key = keyIn(state.proxy, step);
     const fits = state instanceof ListState === (typeof key === "number");
@@ -36,28 +33,9 @@ export function scopeOf(self: object, name: Key): object | undefined {
   const isOwnKey =
     cell?.owner === state && cell.key !== undefined && `${state.keyOf(cell)}` === `${name}`;
   const found = isOwnKey
-    ? state.ask(`^${name}`, () => search(trackParent(state), name))
-    : state.ask(`.${name}`, () => search(state, name));
+    ? state.ask(`^${name}`, () => findScope(trackParent(state), name))
+    : state.ask(`.${name}`, () => findScope(state, name));
   return found && focus(found).proxy;
-}
-
-/** Reads a name as a rule of `self` means it, or gives `ABSENT`. It is `scopeOf`, made for loops. */
-export function nameReader(name: string): (self: object) => unknown {
-  const id = `.${name}`;
-  const ask = (state: NodeState): NodeState | undefined => state.ask(id, () => search(state, name));
-  return (self) => {
-    const cell = runningCell();
-    const state = cell?.owner.proxy === self ? focus(cell.owner) : expectNode(self);
-    let scope: NodeState | undefined = state;
-    if (cell?.owner === state && cell.key === name) {
-      scope = stateOf(scopeOf(self, name));
-    } else if (!(state instanceof ObjectState) || state.slots[name] === undefined) {
-      // A key of the node itself needs no question: its readers hear when it goes.
-      const known = state.extras?.questions?.get(id);
-      scope = known ? (known.read() as NodeState | undefined) : ask(state);
-    }
-    return scope ? readKey(focus(scope), name) : ABSENT;
-  };
 }
 
 /** The `unknown-key` error for a name that `scopeOf` does not find. */
@@ -89,41 +67,6 @@ export function resolve(self: object, keys: readonly Key[], ...fallback: unknown
   }
   if (!scope) throw unknownName(self, keys[0]!);
   return requirePath(scope, keys);
-}
-
-/** The node that a node's rules see above it, as a dependency. */
-export function parentOf(node: object): object | undefined {
-  const state = expectNode(node);
-  const parent = state.ask("parent", () => trackParent(state));
-  return parent && focus(parent).proxy;
-}
-
-/** The root that a node's rules are given, as a dependency. */
-export function rootNodeOf(node: object): object {
-  const state = expectNode(node);
-  const findRoot = (at: NodeState): NodeState => (trackParent(at) ? findRoot(at.parent!) : at);
-  return focus(state.ask("root", () => findRoot(state))).proxy;
-}
-
-/** The key under which a node is owned, or last was, as a dependency. */
-export function keyOf(node: object): Key | undefined {
-  const state = expectNode(node);
-  return state.ask("key", () => {
-    const parent = trackParent(state);
-    return parent && state.ownership === OWNED ? trackKey(parent, state) : state.key;
-  });
-}
-
-/** The keys from a node's last owner down to it, as a dependency. */
-export function keysTo(node: object): Key[] {
-  return keysOf(expectNode(node), undefined, true);
-}
-
-/** The path of a node, or of one of its keys, as a dependency. */
-export function pathTo(node: object, key?: Key): string {
-  const state = expectNode(node);
-  state.ask("path", () => formatPath(keysOf(state, undefined, true)));
-  return formatPath(keysOf(state, key));
 }
 
 /** What a rule made by `ref` refers to, so that it can be saved. */

@@ -1,18 +1,28 @@
-import { FlockError } from "../base/errors.ts";
+import { FlockError, fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { failTooDeep, isPlainObject, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
+import { isBusy } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
+import { closeCycle } from "../reactive/cycles.ts";
 import { isUnwinding } from "../reactive/depth.ts";
 import { LONGEST_SPREAD } from "../tree/array-state.ts";
+import { readOnlyCopy } from "../tree/definition.ts";
 import { ABSENT } from "../tree/entry.ts";
+import { identifySnapshot } from "../tree/identity.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { rollbackSteps } from "../tree/recording.ts";
-import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
+import { derivedCell, type RuleCell, runningCell } from "../tree/rule-cell.ts";
 import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
 import { readKey, tracer } from "../tree/tracing.ts";
 import type { Snapshot, SnapshotWithErrors } from "../tree/types.ts";
 
 const CHUNK = 128;
+
+/** The chunks that an array's snapshot was joined from, or the items of a Map's or a Set's. */
+const partsOf = new WeakMap<object, unknown[]>();
+let nodesMet = 0;
+
+export const HOLDS_ANCESTOR = "this node is stored under itself. Use parentOf() to go up.";
 
 type Tree = Record<Key, unknown>;
 
@@ -61,8 +71,20 @@ export function freezeValue(
   const state = stateOf(value);
   if (state) return snapshotOf(state, record);
   const isArray = Array.isArray(value);
-  if (opaque.has(value) || !(isArray || isPlainObject(value))) return value;
+  const kind: unknown = value.constructor;
+  const isCollection = value !== previous && (kind === Map || kind === Set);
+  if (opaque.has(value) || !(isArray || isCollection || isPlainObject(value))) return value;
   if (depth >= MAX_NESTING) failTooDeep(running?.path() ?? "");
+  if (isCollection) {
+    // A Map or a Set is copied only if there are nodes in it.
+    const [before, old] = [nodesMet, partsOf.get(previous as object)];
+    const items = freezeValue([...(value as Set<unknown>)], old, record, depth + 1) as unknown[];
+    if (nodesMet === before) return value;
+    if (items === old) return previous;
+    const copy = readOnlyCopy(new (kind as SetConstructor)(items), "");
+    partsOf.set(copy, items);
+    return copy;
+  }
   const valueAt: ValueAt<Key> = (key, before) =>
     key in value ? freezeValue((value as Tree)[key], before, record, depth + 1) : ABSENT;
   return isArray
@@ -107,9 +129,6 @@ function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean
   }
 }
 
-/** The chunks that each array's snapshot was joined from. They are not frozen, to copy fast. */
-const partsOf = new WeakMap<object, unknown[]>();
-
 /** An array is taken in chunks, so that an edit to one row reads only that row's neighbours again. */
 function listCell(list: ListState, record: boolean): RuleCell {
   const chunks: RuleCell[] = [];
@@ -135,20 +154,25 @@ function listCell(list: ListState, record: boolean): RuleCell {
 
 function snapshotCell(state: NodeState, record: boolean): RuleCell {
   if (state instanceof ListState) return listCell(state, record);
-  return reusingCell(state, (last) =>
-    freezeObject(
-      state instanceof ObjectState ? state.scanKeys() : state.keys(),
-      last,
-      (key, before) => frozenAt(state, key, before, record),
-    ),
-  );
+  return reusingCell(state, (last) => {
+    const keys = state instanceof ObjectState ? state.scanKeys() : state.keys();
+    const taken = freezeObject(keys, last, (key, before) => frozenAt(state, key, before, record));
+    if (taken !== last) identifySnapshot(taken as object, state);
+    return taken;
+  });
 }
 
 export function snapshotOf(state: NodeState, record: boolean): unknown {
   const extras = state.more();
   if (record) extras.snapshotWithErrors ??= snapshotCell(state, true);
   else extras.snapshot ??= snapshotCell(state, false);
-  return (record ? extras.snapshotWithErrors! : extras.snapshot!).read();
+  const cell = record ? extras.snapshotWithErrors! : extras.snapshot!;
+  nodesMet++;
+  if (isBusy(cell) && runningCell()?.isDerived) {
+    closeCycle(cell);
+    fail("cycle", cell.path(), HOLDS_ANCESTOR);
+  }
+  return cell.read();
 }
 
 /**

@@ -1,6 +1,8 @@
 import { fail } from "../base/errors.ts";
 import { formatPath, type Key } from "../base/path.ts";
 import { failTooDeep, isPlainObject, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
+import { columnsOf } from "../tables/columns.ts";
+import { TableDefinition } from "../tables/definition.ts";
 import { constant, flock } from "../tree/definition.ts";
 import { ABSENT, definitionOf, type Entry, entryValue, isRuleEntry } from "../tree/entry.ts";
 import { pathOf } from "../tree/place.ts";
@@ -47,16 +49,29 @@ export function dataOf(
   return tree;
 }
 
-export function rulesOf(state: NodeState, ancestors: NodeState[] = []): object | undefined {
+/** An entry's rules. A table's are its columns, once, with any rules that its rows have of their own. */
+export function rulesIn(
+  entry: Entry,
+  ancestors: NodeState[] = [],
+  known?: TableDefinition,
+): object | undefined {
+  if (isRuleEntry(entry)) return definitionOf(entry) as object;
+  const rules = entry instanceof NodeState ? rulesOf(entry, ancestors) : undefined;
+  const columns = columnsOf(entry);
+  const isKnown = columns?.origin === known?.columns.origin;
+  return columns && !isKnown ? new TableDefinition(rules, columns) : rules;
+}
+
+function rulesOf(state: NodeState, ancestors: NodeState[] = []): object | undefined {
   const inside = enter(state, ancestors);
-  const keys = state.keys();
+  const keys = state.keys(true);
+  // The table above gives a row its columns again.
+  const given = state.parent === ancestors.at(-1) ? columnsOf(state.parent) : undefined;
   let rules: object | undefined;
   for (const key of keys) {
     const entry = state.entry(key);
-    const found =
-      entry instanceof NodeState
-        ? rulesOf(entry, inside)
-        : isRuleEntry(entry) && definitionOf(entry);
+    if (given?.rules.has(key as string)) continue;
+    const found = rulesIn(entry, inside, given?.nestedAt(key));
     if (!found) continue;
     rules ??= state instanceof ListState ? [] : {};
     setOwn(rules, key, found);
@@ -83,7 +98,7 @@ export function dataset<Node extends object>(node: Node): Dataset<Node> {
  */
 export function ruleset<Node extends object>(node: Node): Ruleset<Node> {
   const state = expectNode(node);
-  return (rulesOf(state) ?? (state instanceof ListState ? [] : {})) as Ruleset<Node>;
+  return (rulesIn(state) ?? (state instanceof ListState ? [] : {})) as Ruleset<Node>;
 }
 
 function isTree(value: unknown): value is Tree {
@@ -92,6 +107,9 @@ function isTree(value: unknown): value is Tree {
 
 /** The definition that stores this data as data, whatever it looks like. */
 export function join(data: unknown, rules?: unknown, keys: Key[] = []): unknown {
+  if (rules instanceof TableDefinition) {
+    return rules.withRows(data == null ? data : join(data, rules.rows, keys));
+  }
   if (rules !== undefined && !isTree(rules)) return rules;
   if (
     rules &&
@@ -128,7 +146,7 @@ export function restore<Node extends object>(
   data: NoInfer<Dataset<Node>>,
   rules: Ruleset<Node>,
 ): Node {
-  if (!isTree(data) || !isTree(rules)) {
+  if (!isTree(data) || !(rules instanceof TableDefinition || isTree(rules))) {
     fail("bad-argument", "", "restore() takes what dataset() and ruleset() return.");
   }
   return flock(join(data, rules) as object) as Node;

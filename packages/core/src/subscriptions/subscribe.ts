@@ -5,7 +5,7 @@ import { readPath } from "../paths/access.ts";
 import type { CheckedPath, ValueAt } from "../paths/path-types.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { bump } from "../reactive/markers.ts";
-import { freezeValue, reusingCell } from "../snapshots/snapshot.ts";
+import { freezeValue, HOLDS_ANCESTOR, reusingCell } from "../snapshots/snapshot.ts";
 import { isAbsent } from "../tree/entry.ts";
 import { keysOf } from "../tree/place.ts";
 import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
@@ -124,7 +124,11 @@ function watch(
       value = look(state, route, previous, selector);
     } catch (error) {
       failure = `${error}`;
-      if (!isFirst && failure !== previousFailure) report(error, onError);
+      // A rule that fails at first is no news, but with this fault the listener would never be called.
+      const isNews = isFirst
+        ? onError && (error as FlockError).reason === HOLDS_ANCESTOR
+        : failure !== previousFailure;
+      if (isNews) report(error, onError);
       return;
     }
     failure = undefined;

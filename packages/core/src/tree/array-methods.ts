@@ -3,7 +3,8 @@
 
 import { untracked } from "@preact/signals-core";
 import { focus } from "./copy-context.ts";
-import { ABSENT, definitionOf, entryValue, isAbsent, isRuleEntry } from "./entry.ts";
+import { ABSENT, definitionOf, isAbsent } from "./entry.ts";
+import { hasIdentity, identityOf } from "./identity.ts";
 import { ListState, stateOf } from "./state.ts";
 import { tracer } from "./tracing.ts";
 import { assertWritable, splice } from "./write.ts";
@@ -21,13 +22,8 @@ function clamp(index: unknown, size: number): number {
 
 /** The value of an item about to be moved or removed, which a failing rule must not prevent. */
 function peekValue(list: ListState, index: number): unknown {
-  const entry = list.peek(index);
   try {
-    return isRuleEntry(entry)
-      ? untracked(() => list.read(index))
-      : entry === ABSENT
-        ? entry
-        : untracked(() => entryValue(entry));
+    return untracked(() => list.scan(index, true));
   } catch {
     return undefined;
   }
@@ -202,15 +198,22 @@ for (const name in writers) {
 for (const name in passes) {
   install(name, passes[name]!, (_, args) => !tracer && typeof args[0] === "function");
 }
-// A start, NaN and `undefined` have rules of their own, which are left to the built-in methods.
-for (const name of ["indexOf", "includes"]) {
+// A row is also found by its snapshot, or by the object that it was built from.
+for (const name of ["indexOf", "includes", "lastIndexOf"]) {
   install(
     name,
-    (list, [row]) => {
-      const [index] = search(list, [(item: unknown) => item === row], true, false);
+    (list, [given, ...start]) => {
+      const wanted = stateOf(given)?.proxy ?? given;
+      const identity = identityOf(wanted);
+      const test = (item: unknown) =>
+        item === wanted || (identity && hasIdentity(stateOf(item), identity));
+      const [index, row = wanted] = search(list, [test], true, false);
+      if (start.length > 0 || name === "lastIndexOf")
+        return builtIn[name]!.call(list.proxy, row, ...start);
       return name === "indexOf" ? index : index >= 0;
     },
-    (_, args) => !tracer && args.length === 1 && !!args[0],
+    // NaN and `undefined` have rules of their own, which are left to the built-in methods.
+    (_, args) => !tracer && !!args[0],
   );
 }
 for (const name of ["values", Symbol.iterator]) {

@@ -5,11 +5,13 @@ import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.t
 import { checkSignalsCore } from "../reactive/adapter.ts";
 import { ArrayState } from "./array-state.ts";
 import { ABSENT, Adopted, Constant, type Entry, NEGATIVE_ZERO } from "./entry.ts";
+import { identifyDefinition } from "./identity.ts";
 import { ObjectState } from "./object-state.ts";
 import { type Arrival, owns, transfer } from "./ownership.ts";
 import { depthOf, pathOf, topOf } from "./place.ts";
 import { RuleCell } from "./rule-cell.ts";
-import { type NodeState, OWNED, stateOf } from "./state.ts";
+import { ListState, type NodeState, OWNED, stateOf } from "./state.ts";
+import { Blueprint, HANDLER, type KeyHandler, runFollowUps, type Template } from "./template.ts";
 import type { DefinitionOf, ModelOf } from "./types.ts";
 
 /**
@@ -25,7 +27,10 @@ export function constant<T>(value: T): Constant<T> {
   return new Constant(value);
 }
 
-function readOnlyCopy(collection: Map<unknown, unknown> | Set<unknown>, path: string): object {
+export function readOnlyCopy(
+  collection: Map<unknown, unknown> | Set<unknown>,
+  path: string,
+): object {
   const isMap = collection instanceof Map;
   const copy = isMap ? new Map(collection) : new Set(collection);
   const value = (): never =>
@@ -54,11 +59,19 @@ export class Builder {
   constructor(private readonly target?: NodeState) {}
 
   entry(value: unknown, holder: NodeState, key: Key): Entry {
+    const template = holder.extras?.template;
+    return template
+      ? template.entry(value, holder, key, this)
+      : this.plainEntry(value, holder, key);
+  }
+
+  plainEntry(value: unknown, holder: NodeState, key: Key): Entry {
     if (typeof value !== "object") return Object.is(value, -0) ? NEGATIVE_ZERO : value;
     if (value === null) return value;
     const existing = stateOf(value);
     if (existing) return this.arrive(existing, holder, key);
     if (Array.isArray(value) || isPlainObject(value)) return this.node(value, holder, key);
+    if (value instanceof Blueprint) return value.build(this, holder, key);
     if (value instanceof Signal) return new Adopted(value as ReadonlySignal);
     if ((value as Signal).brand === Signal.prototype.brand) {
       const cure = "Install it once, and load it by import, not require.";
@@ -73,35 +86,39 @@ export class Builder {
     return readOnlyCopy(value as Set<unknown>, pathOf(holder, key));
   }
 
-  node(definition: object, holder?: NodeState, key?: Key): NodeState {
-    const { ancestors } = this;
-    if (holder && ancestors.includes(definition)) {
-      fail("cycle", pathOf(holder, key), "the definition contains itself. Use a rule instead.");
+  node(definition: object, holder?: NodeState, key?: Key, template?: Template): NodeState {
+    const state = new (Array.isArray(definition) ? ArrayState : ObjectState)(holder, key);
+    if (template) state.more().template = template;
+    this.enter(definition, state);
+    if (state instanceof ArrayState) {
+      const items = definition as unknown[];
+      state.items = new Array(items.length);
+      for (let index = 0; index < items.length; index++) {
+        const entry = index in items ? this.entry(items[index], state, index) : ABSENT;
+        state.items[index] = state.toItem(entry, index);
+      }
+    } else {
+      for (const name of Object.keys(definition)) {
+        const descriptor = Object.getOwnPropertyDescriptor(definition, name)!;
+        state.slots[name] = this.entry(described(descriptor, state, name), state, name);
+      }
     }
-    if (holder && depthOf(holder) + 1 >= MAX_NESTING) failTooDeep(pathOf(holder, key));
-    ancestors.push(definition);
-    const state = Array.isArray(definition)
-      ? this.fillArray(new ArrayState(holder, key), definition)
-      : this.fillObject(new ObjectState(holder, key), definition);
-    ancestors.pop();
+    this.leave();
     return state;
   }
 
-  private fillArray(state: ArrayState, definition: unknown[]): NodeState {
-    state.items = new Array(definition.length);
-    for (let index = 0; index < definition.length; index++) {
-      const entry = index in definition ? this.entry(definition[index], state, index) : ABSENT;
-      state.items[index] = state.toItem(entry, index);
+  /** Call before filling a new node from its definition, and `leave` afterwards. */
+  enter(definition: object, state: NodeState): void {
+    if (this.ancestors.includes(definition)) {
+      fail("cycle", pathOf(state), "the definition contains itself. Use a rule instead.");
     }
-    return state;
+    if (depthOf(state) >= MAX_NESTING) failTooDeep(pathOf(state));
+    if (state.parent instanceof ListState) state.origin = identifyDefinition(definition);
+    this.ancestors.push(definition);
   }
 
-  private fillObject(state: ObjectState, definition: object): NodeState {
-    for (const key of Object.keys(definition)) {
-      const descriptor = Object.getOwnPropertyDescriptor(definition, key)!;
-      state.slots[key] = this.entry(described(descriptor, state, key), state, key);
-    }
-    return state;
+  leave(): void {
+    this.ancestors.pop();
   }
 
   private arrive(node: NodeState, holder: NodeState, key: Key): NodeState {
@@ -116,11 +133,19 @@ export class Builder {
 }
 
 /** The value or the rule that a property descriptor stands for. */
-export function described(descriptor: PropertyDescriptor, holder: NodeState, key: Key): unknown {
-  if (descriptor.set) {
-    fail("bad-argument", pathOf(holder, key), "remove the setter: assigning replaces a rule.");
-  }
-  return descriptor.get ?? descriptor.value;
+export function described(
+  { get, set, value }: PropertyDescriptor,
+  holder: NodeState | undefined,
+  key: Key,
+): unknown {
+  if (!set) return get ?? value;
+  if (!get)
+    fail("bad-argument", holder ? pathOf(holder, key) : `${key}`, "a setter needs a getter.");
+  const handler: KeyHandler = {
+    write: (state, write, store) =>
+      write.kind === "set" ? set.call(state.proxy, write.value) : store(write),
+  };
+  return Object.assign((self: object) => get.call(self), { [HANDLER]: handler });
 }
 
 /**
@@ -137,12 +162,17 @@ export function flock<Shape extends object = never, Given extends object = objec
 ): ModelOf<Shape, Given>;
 export function flock(definition: object): object {
   if (stateOf(definition)) return definition;
-  if (!Array.isArray(definition) && !isPlainObject(definition)) {
-    fail("bad-argument", "", "flock() takes a plain object or an array.");
-  }
   checkSignalsCore();
   const builder = new Builder();
-  const state = builder.node(definition);
-  if (builder.arrivals.length > 0) batch(() => transfer(state, [], builder.arrivals));
+  const state =
+    definition instanceof Blueprint
+      ? (definition.build(builder) as NodeState)
+      : Array.isArray(definition) || isPlainObject(definition)
+        ? builder.node(definition)
+        : fail("bad-argument", "", "flock() takes a plain object or an array.");
+  batch(() => {
+    transfer(state, [], builder.arrivals);
+    runFollowUps();
+  });
   return state.proxy;
 }

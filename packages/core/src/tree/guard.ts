@@ -12,7 +12,12 @@ export type Write =
       /** An undo or a redo puts back what the key held, and writes through nothing that it holds now. */
       readonly restores?: boolean;
     }
-  | { readonly kind: "delete"; readonly node: object; readonly key: Key }
+  | {
+      readonly kind: "delete";
+      readonly node: object;
+      readonly key: Key;
+      readonly restores?: boolean;
+    }
   | {
       readonly kind: "splice";
       readonly node: object;
@@ -21,6 +26,8 @@ export type Write =
       /** May have holes. A sort or a reverse passes the items that it moves. */
       readonly values: readonly unknown[];
     };
+
+export type KeyWrite = Exclude<Write, { kind: "splice" }>;
 
 /** Stands before the writes to a node, and to all it owns that has no guard of its own. */
 export interface Guard {

@@ -6,6 +6,7 @@ import { ABSENT, type Entry, entryValue, isPlainPrimitive, needsCell } from "./e
 import { objectProxy } from "./proxy.ts";
 import { RuleCell } from "./rule-cell.ts";
 import { NodeState, stateOf } from "./state.ts";
+import { isAction } from "./template.ts";
 
 /**
  * Inherits nothing, so `__proto__` and `constructor` are ordinary keys. Unlike a Map, or an object
@@ -16,6 +17,10 @@ class Slots {
 }
 Object.setPrototypeOf(Slots.prototype, null);
 Reflect.deleteProperty(Slots.prototype, "constructor");
+
+function holdsAction(slot: unknown): boolean {
+  return isAction(slot instanceof RuleCell ? slot.entry : slot);
+}
 
 /** An object of data and rules. A slot holds a bare entry until first read, then a signal or cell. */
 export class ObjectState extends NodeState {
@@ -38,7 +43,7 @@ export class ObjectState extends NodeState {
   /** The keys, for a pass over all of them: one dependency stands for all the data. */
   scanKeys(): string[] {
     this.trackMarker("content");
-    return Object.keys(this.slots);
+    return this.peekKeys();
   }
 
   /** Like `read`, after `scanKeys`. */
@@ -66,9 +71,13 @@ export class ObjectState extends NodeState {
     return key in this.slots;
   }
 
-  keys(): string[] {
+  keys(withActions?: boolean): string[] {
     this.trackMarker("shape");
-    return Object.keys(this.slots);
+    return this.peekKeys(withActions);
+  }
+
+  private peekKeys(withActions?: boolean): string[] {
+    return Object.keys(this.slots).filter((key) => withActions || !holdsAction(this.slots[key]));
   }
 
   peek(key: Key): Entry {
@@ -93,7 +102,9 @@ export class ObjectState extends NodeState {
     const slot = slots[key];
     const removing = entry === ABSENT;
     bump(this.extras?.content);
-    if (removing || !(key in slots)) bump(this.extras?.shape);
+    if (!(key in slots)) this.outerNames?.review(this, key);
+    if (removing || !(key in slots) || holdsAction(slot) !== isAction(entry))
+      bump(this.extras?.shape);
     if (slot instanceof RuleCell) {
       slot.assign(entry);
     } else if (slot instanceof DataSignal && !removing && !needsCell(entry)) {

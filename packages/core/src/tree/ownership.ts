@@ -81,7 +81,10 @@ function claim(holder: NodeState, key: Key, node: NodeState): void {
   const top = topOf(node);
   const isFree = !node.isView && (top === node || top.ownership !== ROOT);
   if (isFree && top !== topOf(holder) && !isAbove(node, holder)) own(holder, key, node);
-  else link(holder, node);
+  else {
+    link(holder, node);
+    holder.extras?.template?.receive(holder, node);
+  }
 }
 
 export function own(holder: NodeState, key: Key, node: NodeState, wasAway = true): void {
@@ -95,10 +98,12 @@ export function own(holder: NodeState, key: Key, node: NodeState, wasAway = true
   const rootChanged = root !== rootOf(node);
   // The model that the node has left must not stay subscribed to it.
   if (rootChanged) root.extras?.warmCells?.release();
+  if (wasAway) holder.extras?.template?.receive(holder, node);
   if (wasAway || rootChanged) welcome(node, rootChanged);
 }
 
 export function welcome(node: NodeState, rootChanged: boolean): void {
+  node.outerNames?.review(node);
   node.peekChildren((child, key) => {
     if (child instanceof RuleCell) {
       // A rule is given the root as an argument, which no edge records.

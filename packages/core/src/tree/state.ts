@@ -8,6 +8,7 @@ import { focus } from "./copy-context.ts";
 import type { Entry } from "./entry.ts";
 import type { Guard } from "./guard.ts";
 import { derivedCell, type RuleCell } from "./rule-cell.ts";
+import type { Template } from "./template.ts";
 
 /** The property under which a node's proxy gives its state. */
 export const STATE: unique symbol = Symbol();
@@ -21,6 +22,12 @@ export const RELEASED = 3;
 export type Ownership = typeof ROOT | typeof OWNED | typeof LEAVING | typeof RELEASED;
 
 const REMEMBERED_QUESTIONS = 64;
+
+/** Stands for the names that a node's rules have found further out, without a signal for each. */
+export interface OuterNames {
+  /** The node has a new key or, without one, may have new ancestors. */
+  review(state: NodeState, addedKey?: Key): void;
+}
 
 /** What most nodes never need, kept apart so that a row stays small. */
 export class Extras {
@@ -37,6 +44,9 @@ export class Extras {
   snapshot: RuleCell | undefined;
   snapshotWithErrors: RuleCell | undefined;
   guard: Guard | undefined;
+  declare template: Template | undefined;
+  declare identity: number | undefined;
+  declare previous: RuleCell | undefined;
   /** The journal's observers of this node. It is never empty. */
   declare observers: Set<unknown> | undefined;
   /** The cells that a model watches on its own account, because they are costly to check. */
@@ -54,6 +64,9 @@ export abstract class NodeState {
   declare key: Key | undefined;
   declare ownership: Ownership;
   declare extras: Extras | undefined;
+  /** In an array, the identity of the object that the row was built from. */
+  declare origin: number;
+  declare outerNames: OuterNames | undefined;
 
   constructor(parent: NodeState | undefined, key: Key | undefined) {
     this.proxy = this;
@@ -61,13 +74,15 @@ export abstract class NodeState {
     this.key = key;
     this.ownership = parent === undefined ? ROOT : OWNED;
     this.extras = undefined;
+    this.origin = 0;
+    this.outerNames = undefined;
   }
 
   /** The value of a key, or `ABSENT`. */
   abstract read(key: Key): unknown;
   abstract entry(key: Key): Entry;
   abstract has(key: Key): boolean;
-  abstract keys(): Key[];
+  abstract keys(withActions?: boolean): Key[];
   abstract peek(key: Key): Entry;
   /** Visits each stored node and each cell made so far. */
   abstract peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void;
@@ -82,6 +97,11 @@ export abstract class NodeState {
 
   /** In a fork, tracks where the original node is, while this one follows it. */
   trackOriginal?(): void;
+
+  /** Libraries such as Vue wrap every untagged object that they reach through a proxy of theirs. */
+  get [Symbol.toStringTag](): string {
+    return "";
+  }
 
   /** Whether the node is the result of a rule, and so cannot be written. */
   get isView(): boolean {
@@ -143,8 +163,10 @@ export abstract class ListState extends NodeState {
 export function stateOf(value: unknown): NodeState | undefined {
   if (typeof value !== "object" || value === null) return undefined;
   const state = (value as { [STATE]?: NodeState })[STATE];
-  // An object that inherits from a node, or another library's proxy over one, gives it too.
-  return state?.proxy === value ? state : undefined;
+  // Another library's proxy over a node counts as the node. An object that inherits from one does not.
+  return state && state.proxy !== value && stateOf(Object.getPrototypeOf(value))
+    ? undefined
+    : state;
 }
 
 /** The state behind a function's `node` argument. */

@@ -14,6 +14,15 @@ export type ReadyRule<T> = Rule<T> & NoInfer<T>;
 /** Data that a model keeps as it is. Made by `constant`. */
 export type Constant<T> = ConstantBox<T>;
 
+declare const ACTION: unique symbol;
+export declare const TABLE: unique symbol;
+
+/** A function that a model keeps as a method. Made by `action`. */
+export type Action<F> = F & { readonly [ACTION]: F };
+
+/** What `table` returns. A getter's `this` has the type of the definition, so it passes for its rows. */
+export type Table<Rows> = Rows & { readonly [TABLE]: Rows };
+
 type AnyFunction = (...args: never[]) => unknown;
 
 /** Objects that a model holds whole. */
@@ -40,34 +49,44 @@ type IsInstance<T> = T extends Whole
       : true;
 
 /** What reading a key gives, when the key was defined as `T`. */
-type Read<T> = T extends (...args: never[]) => infer Result
-  ? Result
-  : T extends string | number | boolean | bigint | symbol | null | undefined
-    ? T
-    : T extends Constant<infer Value>
-      ? Value
-      : T extends { readonly brand: symbol; peek(): infer Value }
-        ? Value
-        : T extends ReadonlyMap<infer K, infer V>
-          ? ReadonlyMap<K, V>
-          : T extends ReadonlySet<infer V>
-            ? ReadonlySet<V>
-            : T extends object
-              ? IsInstance<T> extends true
-                ? T
-                : Model<T>
-              : T;
+export type Read<T> = T extends { readonly [ACTION]: infer F }
+  ? OmitThisParameter<F>
+  : T extends { readonly [TABLE]: infer Rows }
+    ? Rows
+    : T extends (...args: never[]) => infer Result
+      ? Result
+      : T extends string | number | boolean | bigint | symbol | null | undefined
+        ? T
+        : T extends Constant<infer Value>
+          ? Value
+          : T extends { readonly brand: symbol; peek(): infer Value }
+            ? Value
+            : T extends ReadonlyMap<infer K, infer V>
+              ? ReadonlyMap<K, V>
+              : T extends ReadonlySet<infer V>
+                ? ReadonlySet<V>
+                : T extends object
+                  ? IsInstance<T> extends true
+                    ? T
+                    : Model<T>
+                  : T;
 
 /** The model that a definition of type `T` makes: each rule reads as its result. */
-export type Model<T> = { -readonly [K in keyof T]: Read<T[K]> };
+export type Model<T> = T extends { readonly [TABLE]: infer Rows }
+  ? Rows
+  : { -readonly [K in keyof T]: Read<T[K]> };
+
+/** The row of an array that is no tuple. A table's type only extends `Array`, so it cannot be mapped. */
+type RowIn<T> = T extends readonly (infer Item)[] ? ("0" extends keyof T ? never : [Item]) : never;
 
 /** What may stand at a key that is to read as `T`. */
 export type Field<T, Self = object, Root = object> =
   | Rule<T, Self, Root>
   | ReadonlySignal<T>
   | Constant<T>
+  | Table<T>
   | (T extends AnyFunction
-      ? never
+      ? Action<T>
       : T extends Whole
         ? T
         : T extends object
@@ -93,14 +112,18 @@ export type ModelOf<Shape, Given> = NoInfer<[Shape] extends [never] ? Model<Give
 export type Snapshot<T> = T extends object
   ? IsInstance<T> extends true
     ? T
-    : { readonly [K in keyof T]: Snapshot<T[K]> }
+    : [RowIn<T>] extends [never]
+      ? { readonly [K in keyof T]: Snapshot<T[K]> }
+      : readonly Snapshot<RowIn<T>[0]>[]
   : T;
 
 /** A snapshot in which any key may hold the error that reading it gave. */
 export type SnapshotWithErrors<T> = T extends object
   ? IsInstance<T> extends true
     ? T
-    : { readonly [K in keyof T]: SnapshotWithErrors<T[K]> | FlockError }
+    : [RowIn<T>] extends [never]
+      ? { readonly [K in keyof T]: SnapshotWithErrors<T[K]> | FlockError }
+      : readonly (SnapshotWithErrors<RowIn<T>[0]> | FlockError)[]
   : T;
 
 /** A node's data. Types cannot tell which keys hold rules, so every key is optional. */
@@ -110,6 +133,15 @@ export type Dataset<T> = T extends readonly (infer Item)[]
     ? IsInstance<T> extends true
       ? T
       : { -readonly [K in keyof T]?: Dataset<T[K]> }
+    : T;
+
+/** What `reconcile` takes for a node: its data, a snapshot of it, or anything in between. */
+export type DataOf<T> = T extends readonly (infer Item)[]
+  ? readonly DataOf<Item>[]
+  : T extends object
+    ? IsInstance<T> extends true
+      ? T
+      : { readonly [K in keyof T]?: DataOf<T[K]> }
     : T;
 
 declare const rulesFor: unique symbol;

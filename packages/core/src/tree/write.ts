@@ -12,6 +12,7 @@ import { pathOf } from "./place.ts";
 import { isOverseen, journal } from "./recording.ts";
 import { runningCell } from "./rule-cell.ts";
 import { expectNode, type ListState, NodeState } from "./state.ts";
+import { handlerOf, runFollowUps } from "./template.ts";
 
 /** Holes take memory here, unlike in a plain array. */
 const MOST_NEW_HOLES = 2 ** 24;
@@ -42,7 +43,11 @@ export function commit(change: Change, arrivals: readonly Arrival[]): void {
       transfer(state, wasLink ? [] : before, arrivals);
     }
   }
-  batch(() => (journal && isOverseen(state) ? journal.record(change, apply) : apply()));
+  batch(() => {
+    if (journal && isOverseen(state)) journal.record(change, apply);
+    else apply();
+    runFollowUps();
+  });
 }
 
 export function assign(state: NodeState, key: Key, value: unknown): void {
@@ -51,9 +56,14 @@ export function assign(state: NodeState, key: Key, value: unknown): void {
   submit(state, key, { kind: "set", node: state.proxy, key, value });
 }
 
-/** Like `assign`, but an adopted signal at the key is replaced, not written. */
+/** Puts back what a key held, or `ABSENT`. A signal, a setter or a table at the key has no say. */
 export function reassign(state: NodeState, key: Key, value: unknown): void {
-  submit(state, key, { kind: "set", node: state.proxy, key, value, restores: true });
+  const write = { node: state.proxy, key, restores: true };
+  submit(
+    state,
+    key,
+    value === ABSENT ? { kind: "delete", ...write } : { kind: "set", value, ...write },
+  );
 }
 
 export function remove(state: NodeState, key: Key): void {
@@ -85,7 +95,11 @@ export function assertWritable(state: NodeState, key?: Key): void {
   const cell = runningCell();
   if (cell) {
     const rule = pathOf(cell.owner, cell);
-    fail("write-in-rule", pathOf(state, key), `written by the rule ${rule}. Rules may only read.`);
+    fail(
+      "write-in-rule",
+      pathOf(state, key),
+      `written by the rule ${rule}. Rules may only read; wrap a method in action().`,
+    );
   }
   if (state.isView) {
     fail("read-only", pathOf(state, key), "this is a rule's result. Change its source instead.");
@@ -115,6 +129,11 @@ function perform(state: NodeState, write: Write): void {
   }
   const { key } = write;
   const before = state.peek(key);
+  const handler = !write.restores && handlerOf(before);
+  if (handler) {
+    batch(() => handler.write(state, write, (it) => perform(state, { ...it, restores: true })));
+    return;
+  }
   if (
     write.kind === "set" &&
     before instanceof Adopted &&

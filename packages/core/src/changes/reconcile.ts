@@ -1,0 +1,188 @@
+import { untracked } from "@preact/signals-core";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
+import { describeValue, isSameData } from "../base/values.ts";
+import { dataOf, join } from "../snapshots/split.ts";
+import { columnsOf } from "../tables/columns.ts";
+import { rewriteList } from "../tree/array-methods.ts";
+import { Builder, constant } from "../tree/definition.ts";
+import {
+  ABSENT,
+  Constant,
+  definitionOf,
+  type Entry,
+  entryValue,
+  isRuleEntry,
+} from "../tree/entry.ts";
+import { owns } from "../tree/ownership.ts";
+import { keysOf, pathOf, topOf } from "../tree/place.ts";
+import { expectNode, ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
+import type { DataOf } from "../tree/types.ts";
+import { assertWritable, assign, remove } from "../tree/write.ts";
+import { hasSameKey, matchRows, standsFor } from "./match-rows.ts";
+import { transaction } from "./transaction.ts";
+/** Options of {@link reconcile}. */
+export interface ReconcileOptions {
+  /** The key that identifies a row, where rows have it. By default, `"id"`. */
+  key?: string | undefined;
+}
+
+type Tree = Record<Key, unknown>;
+
+/** Whether data is the kind of collection that a node is. */
+function fits(state: NodeState, data: unknown): data is Tree {
+  if (state instanceof ListState) return Array.isArray(data) && !opaque.has(data);
+  return !Array.isArray(data) && (!!stateOf(data) || (isPlainObject(data) && !opaque.has(data)));
+}
+
+class Reconciler {
+  /** Nodes that are held by a link, which wait until their owners have been brought up to date. */
+  readonly links: (() => void)[] = [];
+  private depth = 0;
+
+  constructor(private readonly rowKey: string) {}
+
+  node(state: NodeState, data: Tree): void {
+    if (state.proxy === data) return;
+    if (++this.depth > 2 * MAX_NESTING) failTooDeep(pathOf(state));
+    if (state instanceof ListState) this.list(state, data as unknown as unknown[]);
+    else this.object(state, data);
+    this.depth--;
+  }
+
+  private object(state: NodeState, data: Tree): void {
+    const defaults = state.ownership === OWNED ? columnsOf(state.parent)?.defaults : undefined;
+    for (const key of state.keys() as string[]) {
+      const held = state.peek(key);
+      if (
+        isRuleEntry(held) ||
+        (Object.hasOwn(data, key) && (data[key] !== undefined || !defaults?.has(key)))
+      )
+        continue;
+      if (defaults?.has(key)) this.resetToDefault(state, key, defaults.get(key));
+      // A table without rows keeps its columns.
+      else if (columnsOf(held)) assign(state, key, undefined);
+      else remove(state, key);
+    }
+    for (const key of Object.keys(data)) {
+      if (isRuleEntry(state.peek(key))) continue;
+      const value = data[key];
+      if (value !== undefined || !defaults?.has(key)) this.key(state, key, value);
+    }
+  }
+
+  private resetToDefault(row: NodeState, key: string, definition: unknown): void {
+    const built = new Builder().plainEntry(definition, row, key);
+    if (!isSameData(dataOf(row.peek(key)), dataOf(built))) assign(row, key, definition);
+  }
+
+  private key(state: NodeState, key: Key, value: unknown): void {
+    const held = state.peek(key);
+    const replace = (): void => assign(state, key, this.definition(value, held, state, key));
+    if (!(held instanceof NodeState)) {
+      if (held === ABSENT || !isSameData(entryValue(held), value)) replace();
+    } else if (!fits(held, value) || this.isOtherPlace(value, held)) {
+      replace();
+    } else if (owns(state, held) && state.keyOf(held) === key) {
+      this.node(held, value);
+    } else {
+      // Writing through a link would change the node at its owner's place too.
+      this.links.push(() => {
+        if (standsFor(value, held) || hasSameKey(value, held, this.rowKey)) this.node(held, value);
+        else if (!holdsData(held, value)) replace();
+      });
+    }
+  }
+
+  /** A node of the same model is meant as itself, as in `{ selected: model.rows[2] }`. */
+  private isOtherPlace(value: unknown, held: NodeState): boolean {
+    const node = stateOf(value);
+    return node !== undefined && node !== held && topOf(node) === topOf(held);
+  }
+
+  private list(list: ListState, data: unknown[]): void {
+    const held = Array.from({ length: list.peekSize() }, (_, index) => list.peek(index));
+    const rows = matchRows(held, data, this.rowKey, fits);
+    const values = new Array(data.length);
+    for (let index = 0; index < data.length; index++) {
+      const [row, before] = [rows[index], index < held.length ? held[index] : ABSENT];
+      // A rule keeps its index, where the data has only its result or a gap.
+      if (isRuleEntry(before)) values[index] = definitionOf(before);
+      else if (row) values[index] = row.proxy;
+      else if (
+        before !== ABSENT &&
+        !(before instanceof NodeState) &&
+        isSameData(entryValue(before), data[index])
+      )
+        values[index] = definitionOf(before);
+      else if (index in data) values[index] = this.definition(data[index], before, list, index);
+    }
+    for (const entry of held.slice(data.length)) {
+      if (isRuleEntry(entry)) values.push(definitionOf(entry));
+    }
+    rewriteList(list, values);
+    rows.forEach((row, index) => {
+      if (row && list.peek(index) === row) this.key(list, index, data[index]);
+    });
+  }
+
+  /** What to assign in order to store a value as data. What was a constant stays one. */
+  private definition(value: unknown, held: Entry, state: NodeState, key: Key): unknown {
+    if (typeof value !== "object" && typeof value !== "function") return value;
+    const wasConstant = held instanceof Constant && opaque.has(held.value as object);
+    if (wasConstant && value !== null && !stateOf(value)) return constant(value);
+    return join(value, undefined, keysOf(state, key));
+  }
+}
+
+/** Whether a node's data equals `data`, whatever that has under the keys of rules. */
+function holdsData(state: NodeState, data: Tree): boolean {
+  const keys = new Set([...state.keys().map(String), ...Object.keys(data)]);
+  if (state instanceof ListState && state.size() !== data.length) return false;
+  return [...keys].every((name) => {
+    const held = state.peek(state instanceof ListState ? +name : name);
+    const value = Object.hasOwn(data, name) ? data[name] : ABSENT;
+    if (isRuleEntry(held)) return true;
+    if (!(held instanceof NodeState)) return isSameData(entryValue(held), value);
+    return held.proxy === value || (fits(held, value) && holdsData(held, value));
+  });
+}
+
+/**
+ * Makes a node's data equal to `data`, as one change that writes only what differs. Rules stay, and
+ * whatever `data` has under their keys is ignored. A row of an array is matched by identity (the
+ * node, or a snapshot of it), then by its `key`, and then by position.
+ *
+ * @example
+ * const cart = flock({ lines: [{ id: 1, qty: 1, get twice() { return this.qty * 2; } }] });
+ * const [line] = cart.lines;
+ * reconcile(cart, JSON.parse('{ "lines": [{ "id": 1, "qty": 4, "twice": 2 }] }'));
+ * line!.twice; // => 8
+ */
+export function reconcile<Node extends object>(
+  node: Node,
+  data: NoInfer<DataOf<Node>>,
+  { key = "id" }: ReconcileOptions = {},
+): void {
+  const state = expectNode(node);
+  if (typeof key !== "string") {
+    fail("bad-argument", pathOf(state), "the option `key` is the name of a row's key.");
+  }
+  if (!fits(state, data)) {
+    const kind = state instanceof ListState ? "an array" : "a plain object";
+    fail(
+      "type-mismatch",
+      pathOf(state),
+      `this takes ${kind}, but the data is ${describeValue(data)}.`,
+    );
+  }
+  assertWritable(state);
+  transaction(node, () =>
+    untracked(() => {
+      const reconciler = new Reconciler(key);
+      reconciler.node(state, data);
+      for (const link of reconciler.links) link();
+    }),
+  );
+}

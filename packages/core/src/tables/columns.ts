@@ -1,0 +1,152 @@
+import { Computed, Signal } from "@preact/signals-core";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { isPlainObject, setOwn } from "../base/plain.ts";
+import { describeValue } from "../base/values.ts";
+import { type Builder, described } from "../tree/definition.ts";
+import type { Entry } from "../tree/entry.ts";
+import type { KeyWrite } from "../tree/guard.ts";
+import { owns } from "../tree/ownership.ts";
+import { pathOf } from "../tree/place.ts";
+import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import {
+  Blueprint,
+  COLUMN_RULE,
+  followUps,
+  HANDLER,
+  handlerOf,
+  type Inherit,
+  type KeyHandler,
+  type Marks,
+  type Template,
+} from "../tree/template.ts";
+import type { Rule } from "../tree/types.ts";
+import { TableDefinition } from "./definition.ts";
+import { buildRow, canTakeColumns, checkNestedTables, copyData, giveColumns } from "./rows.ts";
+
+// A table is a collection whose template is its columns. Each row holds the columns' functions as
+// ordinary rules, so nothing that reads a row needs to know about tables.
+
+type AnyRule = Rule<unknown>;
+
+/** Refuses to replace a column in one row. A column with a setter takes assignments. */
+function columnHandler(own: KeyHandler | undefined): KeyHandler {
+  return {
+    write(state, write, store) {
+      if (own && write.kind === "set" && !(own instanceof Columns)) own.write(state, write, store);
+      else {
+        const reason = "this is a column of its table. Change what it is calculated from.";
+        fail("read-only", pathOf(state, write.key), reason);
+      }
+    },
+  };
+}
+
+/** A function of its own, since the user's may also be an ordinary rule somewhere else. */
+function toColumn(rule: AnyRule): AnyRule {
+  const column: AnyRule = (self, root) => rule.call(self, self, root);
+  const marks: Marks = { [HANDLER]: columnHandler(handlerOf(rule)), [COLUMN_RULE]: rule };
+  return Object.assign(column, rule, marks);
+}
+
+export function isColumnEntry(entry: Entry): boolean {
+  return typeof entry === "function" && COLUMN_RULE in entry;
+}
+
+export function columnsOf(entry: Entry): Columns | undefined {
+  const handler = handlerOf(entry);
+  return handler instanceof Columns ? handler : undefined;
+}
+
+/** What a table gives each of its rows. */
+export class Columns implements Template {
+  private readonly copies = new WeakMap<Inherit, Columns>();
+  /** The columns that these were copied from, for a clone or a fork, or else these. */
+  readonly origin: Columns;
+
+  constructor(
+    /** As the user gave them, with a getter as its function. */
+    readonly definition: Readonly<Record<string, unknown>>,
+    readonly rules: ReadonlyMap<string, AnyRule>,
+    readonly defaults: ReadonlyMap<string, unknown>,
+    origin?: Columns,
+  ) {
+    this.origin = origin ?? this;
+  }
+
+  static from(given: object): Columns {
+    const definition = {};
+    const rules = new Map<string, AnyRule>();
+    const defaults = new Map<string, unknown>();
+    for (const key of Object.keys(given)) {
+      const value = described(Object.getOwnPropertyDescriptor(given, key)!, undefined, key);
+      const rule = value instanceof TableDefinition ? value.asRule() : ruleIn(value);
+      if (rule) rules.set(key, toColumn(rule));
+      else defaults.set(key, value);
+      setOwn(definition, key, value);
+    }
+    return new Columns(definition, rules, defaults);
+  }
+
+  /** The table that the rows have under a key, if any. */
+  nestedAt(key: Key): TableDefinition | undefined {
+    const value = this.defaults.get(key as string);
+    return value instanceof TableDefinition ? value : undefined;
+  }
+
+  entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
+    const existing = stateOf(value);
+    if (existing instanceof ListState || !(existing || isPlainRow(value))) {
+      const reason = `a table's row must be a plain object, but this is ${describeValue(value)}.`;
+      fail("type-mismatch", pathOf(holder, key), reason);
+    }
+    if (!existing) return buildRow(this, value as object, holder, key, builder);
+    if (canTakeColumns(existing, holder)) {
+      checkNestedTables(this, existing, holder, key);
+      return builder.plainEntry(value, holder, key);
+    }
+    return buildRow(this, copyData(existing, this), holder, key, builder);
+  }
+
+  receive(holder: NodeState, row: NodeState): void {
+    followUps.push(() => giveColumns(this, holder, row));
+  }
+
+  /** The columns stay with the key, for any collection that is assigned to it. */
+  write(state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void {
+    const held = state.peek(write.key);
+    // A second place that merely links to a table is no table's key.
+    const isLink =
+      held instanceof NodeState && !(owns(state, held) && state.keyOf(held) === write.key);
+    const replaces = write.kind === "delete" || isLink || replacesTable(write.value);
+    store(replaces ? write : { ...write, value: new TableDefinition(write.value, this) });
+  }
+
+  copy(inherit: Inherit): Columns {
+    if (!this.copies.has(inherit)) {
+      const rules = [...this.rules].map(([key, rule]) => [key, inherit(rule)] as const);
+      const defaults = [...this.defaults].map(([key, value]) => {
+        const nested = this.nestedAt(key);
+        return [key, nested?.withColumns(nested.columns.copy(inherit)) ?? value] as const;
+      });
+      this.copies.set(
+        inherit,
+        new Columns(this.definition, new Map(rules), new Map(defaults), this.origin),
+      );
+    }
+    return this.copies.get(inherit)!;
+  }
+}
+
+function ruleIn(value: unknown): AnyRule | undefined {
+  if (value instanceof Computed) return () => value.value;
+  return typeof value === "function" ? (value as AnyRule) : undefined;
+}
+
+export function replacesTable(value: unknown): boolean {
+  return typeof value === "function" || value instanceof Blueprint || value instanceof Signal;
+}
+
+function isPlainRow(value: unknown): boolean {
+  return isPlainObject(value) && !Array.isArray(value);
+}

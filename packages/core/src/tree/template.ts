@@ -1,0 +1,62 @@
+// The ways in which features outside this folder, such as tables, take part in building and writing.
+// What they need to remember rides on entries, so undo, rollbacks and copies carry it at no cost.
+
+import type { Key } from "../base/path.ts";
+import type { Builder } from "./definition.ts";
+import type { Entry } from "./entry.ts";
+import type { KeyWrite } from "./guard.ts";
+import { NodeState } from "./state.ts";
+import type { Rule } from "./types.ts";
+
+/** The marks that a rule's function, or a box, may have. */
+export const HANDLER: unique symbol = Symbol();
+export const IS_ACTION: unique symbol = Symbol();
+export const COLUMN_RULE: unique symbol = Symbol();
+
+export interface Marks {
+  [HANDLER]?: KeyHandler | undefined;
+  /** The key is a method, and is left out of the node's keys. */
+  [IS_ACTION]?: boolean | undefined;
+  /** The function is a table's column, made from this rule. */
+  [COLUMN_RULE]?: Rule<unknown> | undefined;
+}
+
+export type Inherit = (rule: Rule<unknown>) => Rule<unknown>;
+
+/** Decides what a write means for the key that holds an entry: a setter's, a column's or a table's. */
+export interface KeyHandler {
+  /** Runs in a batch. `store` makes a write as it would be made with no handler. */
+  write(state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void;
+  /** The handler for a clone or a fork, if it holds rules. */
+  copy?(inherit: Inherit): KeyHandler;
+}
+
+/** Shapes all that is stored in a node. It is kept in the node's extras, and never changes. */
+export interface Template extends KeyHandler {
+  /** Takes the place of `builder.plainEntry`. */
+  entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry;
+  /** An existing node has come to be owned or linked by the holder. It may add to `followUps`. */
+  receive(holder: NodeState, node: NodeState): void;
+  copy(inherit: Inherit): Template;
+}
+
+/** A definition that builds its own entry. */
+export abstract class Blueprint {
+  /** There is no holder for the root of a model. */
+  abstract build(builder: Builder, holder?: NodeState, key?: Key): Entry;
+}
+
+export function handlerOf(entry: Entry): KeyHandler | undefined {
+  return entry instanceof NodeState ? entry.extras?.template : (entry as Marks)?.[HANDLER];
+}
+
+export function isAction(entry: Entry): boolean {
+  return typeof entry === "function" && IS_ACTION in entry;
+}
+
+/** The writes that the one in progress has made necessary. They are part of the same change. */
+export const followUps: (() => void)[] = [];
+
+export function runFollowUps(): void {
+  if (followUps.length > 0) for (const followUp of followUps.splice(0)) followUp();
+}
