@@ -1,6 +1,6 @@
 import { copyFile } from "node:fs/promises";
-import { minify } from "terser";
 import { defineConfig } from "tsup";
+import { compressCore, shortenPrivateNames } from "./scripts/shrink-core.ts";
 import tsconfig from "./tsconfig.base.json" with { type: "json" };
 
 const subpaths = Object.entries(tsconfig.compilerOptions.paths)
@@ -11,19 +11,6 @@ const programs = {
   cli: "packages/cli/src/main.ts",
   "sweep-worker": "packages/sweep/src/sweep-worker.ts",
 };
-
-/** Inlines core's constants and one-line functions, which esbuild leaves. It keeps names and layout. */
-async function compressCore(code: string): Promise<{ code: string } | undefined> {
-  if (!code.includes("// packages/core/src/")) return undefined;
-  const result = await minify(code, {
-    module: true,
-    mangle: false,
-    // Inlining larger functions would make a closure at each call.
-    compress: { passes: 2, inline: 1, reduce_funcs: false },
-    format: { beautify: true, indent_level: 2, preserve_annotations: true },
-  });
-  return { code: result.code! };
-}
 
 export default defineConfig({
   entry: { ...Object.fromEntries(subpaths), ...programs },
@@ -40,6 +27,7 @@ export default defineConfig({
     options.alias = { yaml: "./node_modules/yaml/browser/index.js" };
   },
   onSuccess: () => copyFile("node_modules/yaml/LICENSE", "dist/LICENSE-yaml"),
+  esbuildPlugins: [shortenPrivateNames],
   plugins: [{ name: "compress-core", renderChunk: compressCore }],
   removeNodeProtocol: false,
   dts: { entry: Object.fromEntries(subpaths), compilerOptions: { ignoreDeprecations: "6.0" } },

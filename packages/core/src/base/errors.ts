@@ -39,11 +39,11 @@ export interface ErrorDetails {
  */
 export class FlockError extends Error {
   override readonly name: string = "FlockError";
-  readonly code: ErrorCode;
+  declare readonly code: ErrorCode;
   /** The key at fault, from the root of its model. Empty for the root, or if no key is at fault. */
-  readonly path: string;
+  declare readonly path: string;
   /** The message without the location and the path. */
-  readonly reason: string;
+  declare readonly reason: string;
   declare readonly location?: SourceLocation;
 
   constructor(code: ErrorCode, reason: string, details: ErrorDetails = {}) {

@@ -5,7 +5,6 @@ import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.t
 import { describeValue, isSameData } from "../base/values.ts";
 import { dataOf, join } from "../snapshots/split.ts";
 import { columnsOf } from "../tables/columns.ts";
-import { rewriteList } from "../tree/array-methods.ts";
 import { Builder, constant } from "../tree/definition.ts";
 import {
   ABSENT,
@@ -21,6 +20,7 @@ import { expectNode, ListState, NodeState, OWNED, stateOf } from "../tree/state.
 import type { DataOf } from "../tree/types.ts";
 import { assertWritable, assign, remove } from "../tree/write.ts";
 import { hasSameKey, matchRows, standsFor } from "./match-rows.ts";
+import { rewriteList } from "./rewrite-list.ts";
 import { transaction } from "./transaction.ts";
 /** Options of {@link reconcile}. */
 export interface ReconcileOptions {

@@ -7,12 +7,12 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
 import { dataOf } from "../snapshots/split.ts";
-import { rewriteList } from "../tree/array-methods.ts";
 import { constant } from "../tree/definition.ts";
 import { ABSENT, Constant, definitionOf } from "../tree/entry.ts";
 import { pathOf } from "../tree/place.ts";
 import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
 import { assign, remove } from "../tree/write.ts";
+import { rewriteList } from "./rewrite-list.ts";
 import { isThenable, transaction } from "./transaction.ts";
 
 type Tree = Record<string, unknown>;

@@ -82,7 +82,7 @@ export class ForkPosition {
 
 /** Makes `parent`, `key` and `ownership` read from the node's whereabouts, and pin them when written. */
 export function followPosition(prototype: NodeState): void {
-  for (const field of ["parent", "key", "ownership"] as const) {
+  for (const field of [/* @__KEY__ */ "parent", "key", /* @__KEY__ */ "ownership"] as const) {
     Object.defineProperty(prototype, field, {
       get(this: ForkState) {
         return this.whereabouts.current[field];

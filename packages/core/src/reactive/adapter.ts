@@ -3,7 +3,7 @@
 //
 // signals-core keeps an *edge* for each read. An edge is in two linked lists: the sources of the
 // reader, in the order of reading, and, while something watches the reader, the targets of the source.
-import { Computed, effect, Signal } from "@preact/signals-core";
+import { Computed, Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import { depthLimits } from "./limits.ts";
 
@@ -70,18 +70,10 @@ export function checkSignalsCore(): void {
   const probe: Computed = new Computed(function (this: unknown) {
     return source.value + (inside(source).n?.t === this ? inside(probe).f : 0);
   });
-  effect(() => {
-    probe.value;
-    const { v, i, s, g, x, N, h, S, U } = inside(probe);
-    isChecked =
-      v === 5 + RUNNING + TRACKING &&
-      i === 1 &&
-      g >= 0 &&
-      s?.S === source &&
-      inside(source).t === s &&
-      ["p", "n", "x"].every((link) => link in s) &&
-      [x, N, h, S, U].every(Boolean);
-  })();
+  const has = (object: object, names: string): boolean => [...names].every((it) => it in object);
+  probe.peek();
+  const { v, s } = inside(probe);
+  isChecked = v === 5 + RUNNING && s?.S === source && has(probe, "itxgNhSU") && has(s, "ipnx");
   if (!isChecked) fail("bad-argument", "", "install @preact/signals-core 1.14.5 or a later 1.x.");
 }
 

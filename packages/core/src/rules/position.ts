@@ -15,7 +15,7 @@ import { expectNode, ListState, type NodeState, OWNED, RELEASED, stateOf } from 
  */
 export function parentOf<Parent extends object = object>(node: object): Parent | undefined {
   const state = expectNode(node);
-  const parent = state.ask("parent", () => trackParent(state));
+  const parent = state.ask("above", () => trackParent(state));
   return parent && (focus(parent).proxy as Parent);
 }
 

@@ -5,7 +5,6 @@ import { isBusy } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { closeCycle } from "../reactive/cycles.ts";
 import { isUnwinding } from "../reactive/depth.ts";
-import { LONGEST_SPREAD } from "../tree/array-state.ts";
 import { readOnlyCopy } from "../tree/definition.ts";
 import { ABSENT } from "../tree/entry.ts";
 import { identifySnapshot } from "../tree/identity.ts";
@@ -16,7 +15,8 @@ import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts
 import { readKey, tracer } from "../tree/tracing.ts";
 import type { Snapshot, SnapshotWithErrors } from "../tree/types.ts";
 
-const CHUNK = 128;
+/** The chunks are joined as the arguments of one call, so they must not be too many. */
+const CHUNK = 256;
 
 /** The chunks that an array's snapshot was joined from, or the items of a Map's or a Set's. */
 const partsOf = new WeakMap<object, unknown[]>();
@@ -144,9 +144,7 @@ function listCell(list: ListState, record: boolean): RuleCell {
     chunks.length = count;
     const parts = chunks.map((chunk) => chunk.read());
     if (known?.length === count && parts.every((part, i) => part === known[i])) return last;
-    let whole: unknown[] = [];
-    for (let i = 0; i < count; i += LONGEST_SPREAD)
-      whole = whole.concat(...parts.slice(i, i + LONGEST_SPREAD));
+    const whole = ([] as unknown[]).concat(...parts);
     partsOf.set(whole, parts);
     return Object.freeze(whole);
   });

@@ -13,7 +13,7 @@ import { generatedTable } from "./generated.ts";
 import { readForWrite } from "./rows.ts";
 /** What the key of a table holds while it is `null` or `undefined`, so that the columns stay. */
 export class NoRows extends Constant<unknown> {
-  readonly [HANDLER]: KeyHandler;
+  declare readonly [HANDLER]: KeyHandler;
 
   constructor(value: unknown, columns: Columns) {
     super(value);

@@ -29,18 +29,21 @@ function peekValue(list: ListState, index: number): unknown {
   }
 }
 
-function cut(list: ListState, start: number, count: number, values: unknown[]): unknown[] {
+function cut(list: ListState, args: unknown[]): unknown[] {
+  const start = clamp(args[0], list.peekSize());
+  const rest = list.peekSize() - start;
+  const count = args.length === 1 ? rest : clamp(Math.max(args[1] as number, 0), rest);
   const removed = new Array(count);
   for (let i = 0; i < count; i++) {
     const value = peekValue(list, start + i);
     if (value !== ABSENT) removed[i] = value;
   }
-  splice(list, start, count, values);
+  splice(list, start, count, args.slice(2));
   return removed;
 }
 
 /** What the array holds, rules included, in the form in which it could be assigned. */
-function heldBy(list: ListState): unknown[] {
+export function heldBy(list: ListState): unknown[] {
   const held = new Array(list.peekSize());
   for (let i = 0; i < held.length; i++) {
     const entry = list.peek(i);
@@ -49,15 +52,8 @@ function heldBy(list: ListState): unknown[] {
   return held;
 }
 
-/** Makes an array hold `after`, by writing the stretch that differs. */
-export function rewriteList(list: ListState, after: unknown[]): object {
-  const before = heldBy(list);
-  const same = (i: number, j: number): boolean =>
-    Object.is(before[i], after[j]) && i in before === j in after;
-  let [start, oldEnd, newEnd] = [0, before.length, after.length];
-  while (start < oldEnd && start < newEnd && same(start, start)) start++;
-  for (; start < oldEnd && start < newEnd && same(oldEnd - 1, newEnd - 1); oldEnd--) newEnd--;
-  splice(list, start, oldEnd - start, after.slice(start, newEnd));
+function rearrange(list: ListState, held: unknown[]): object {
+  splice(list, 0, held.length, held);
   return list.proxy;
 }
 
@@ -70,7 +66,7 @@ function sort(list: ListState, [compare]: unknown[]): object {
     if (i in held && !places.get(values[i])?.push(held[i])) places.set(values[i], [held[i]]);
   }
   untracked(() => builtIn.sort!.call(values, compare));
-  return rewriteList(
+  return rearrange(
     list,
     values.map((value) => places.get(value)!.pop()),
   );
@@ -85,19 +81,14 @@ const writers: Record<string, Method> = {
     splice(list, 0, 0, values);
     return list.peekSize();
   },
-  pop: (list) => cut(list, Math.max(list.peekSize() - 1, 0), Math.min(list.peekSize(), 1), [])[0],
-  shift: (list) => cut(list, 0, Math.min(list.peekSize(), 1), [])[0],
-  splice(list, args) {
-    const start = clamp(args[0], list.peekSize());
-    const rest = list.peekSize() - start;
-    const count = args.length === 1 ? rest : clamp(Math.max(args[1] as number, 0), rest);
-    return cut(list, start, count, args.slice(2));
-  },
+  pop: (list) => cut(list, [-1, 1])[0],
+  shift: (list) => cut(list, [0, 1])[0],
+  splice: cut,
   sort,
 };
 for (const name of ["reverse", "fill", "copyWithin"]) {
   writers[name] = (list, args) =>
-    rewriteList(list, builtIn[name]!.apply(heldBy(list), args) as unknown[]);
+    rearrange(list, builtIn[name]!.apply(heldBy(list), args) as unknown[]);
 }
 
 /** Visits each item that is not a hole, to the end. */
@@ -159,7 +150,11 @@ const passes: Record<string, Method> = {
 class Rows implements Iterator<unknown> {
   private index = 0;
 
-  constructor(private list: ListState | undefined) {}
+  declare private list: ListState | undefined;
+
+  constructor(list: ListState) {
+    this.list = list;
+  }
 
   next(): IteratorResult<unknown> {
     let value = this.list === undefined ? ABSENT : this.list.scan(this.index++);

@@ -10,7 +10,7 @@ import { ListState, NodeState } from "./state.ts";
 /** A pass that may stop early depends on this many indexes one by one, and then on all. */
 export const EXACT_SCAN = 32;
 /** More arguments than this may overflow the stack. */
-export const LONGEST_SPREAD = 1000;
+const LONGEST_SPREAD = 1000;
 
 /** `Array.prototype.splice` for any number of new items. */
 export function spliceAll<T>(list: T[], start: number, count: number, added: readonly T[]): T[] {

@@ -56,7 +56,12 @@ export class Builder {
   readonly arrivals: Arrival[] = [];
   private readonly ancestors: object[] = [];
 
-  constructor(private readonly target?: NodeState) {}
+  /** The node that is being written. */
+  declare private readonly target: NodeState | undefined;
+
+  constructor(target?: NodeState) {
+    this.target = target;
+  }
 
   entry(value: unknown, holder: NodeState, key: Key): Entry {
     const template = holder.extras?.template;
@@ -74,12 +79,8 @@ export class Builder {
     if (value instanceof Blueprint) return value.build(this, holder, key);
     if (value instanceof Signal) return new Adopted(value as ReadonlySignal);
     if ((value as Signal).brand === Signal.prototype.brand) {
-      const cure = "Install it once, and load it by import, not require.";
-      fail(
-        "bad-argument",
-        pathOf(holder, key),
-        `a signal from a second copy of @preact/signals-core. ${cure}`,
-      );
+      const reason = "a signal from a second copy of @preact/signals-core. Import one copy only.";
+      fail("bad-argument", pathOf(holder, key), reason);
     }
     const isCollection = value.constructor === Map || value.constructor === Set;
     if (!isCollection || Object.hasOwn(value, "clear")) return value;

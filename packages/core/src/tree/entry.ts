@@ -24,8 +24,11 @@ export abstract class Box<T = unknown> {
 export class Constant<T = unknown> extends Box<T> {
   declare private readonly brand: never;
 
-  constructor(readonly value: T) {
+  declare readonly value: T;
+
+  constructor(value: T) {
     super();
+    this.value = value;
   }
 }
 
@@ -33,12 +36,14 @@ export class Constant<T = unknown> extends Box<T> {
 export const NEGATIVE_ZERO: Constant<number> = new Constant(-0);
 
 export class Adopted extends Box {
-  constructor(
-    readonly signal: ReadonlySignal,
-    /** A fork reads its original's signals, but a write replaces them. */
-    readonly isBorrowed = false,
-  ) {
+  declare readonly signal: ReadonlySignal;
+  /** A fork reads its original's signals, but a write replaces them. */
+  declare readonly isBorrowed: boolean | undefined;
+
+  constructor(signal: ReadonlySignal, isBorrowed?: boolean) {
     super();
+    this.signal = signal;
+    this.isBorrowed = isBorrowed;
   }
 
   get value(): unknown {

@@ -7,14 +7,14 @@ import { described } from "./definition.ts";
 import { entryValue, isAbsent, isRuleEntry } from "./entry.ts";
 import { pathOf } from "./place.ts";
 import { ListState, type NodeState, STATE } from "./state.ts";
-import { ArrayTarget, ObjectTarget, stateIn, type Target } from "./target.ts";
+import { createTarget, type Target } from "./target.ts";
 import { readKey, tracer } from "./tracing.ts";
 import { assign, remove, resize } from "./write.ts";
 
 type Name = string | symbol;
 
 function stateBehind(target: Target): NodeState {
-  return focus(stateIn(target));
+  return focus(target[STATE]);
 }
 
 /** The key that a property name means, unless it is one that a node cannot hold. */
@@ -104,20 +104,20 @@ const sharedTraps: ProxyHandler<Target> = {
 };
 
 // V8 looks a trap up at every call, starting from the last.
-const objectTraps: ProxyHandler<ObjectTarget> = {
+const objectTraps: ProxyHandler<Target> = {
   ...sharedTraps,
   get(target, name) {
-    const state = ObjectTarget.stateIn(target);
+    const state = target[STATE];
     if (typeof name !== "string") return name === STATE ? state : undefined;
     const value = readKey(focus(state), name);
     return isAbsent(value) ? inherited(Object.prototype, name) : value;
   },
 };
 
-const arrayTraps: ProxyHandler<ArrayTarget> = {
+const arrayTraps: ProxyHandler<Target<ListState>> = {
   ...sharedTraps,
   get(target, name) {
-    const own = ArrayTarget.stateIn(target);
+    const own = target[STATE];
     if (typeof name !== "string")
       return name === STATE ? own : (arrayMethods.get(name) ?? inherited(Array.prototype, name));
     const state = focus(own);
@@ -133,9 +133,9 @@ const arrayTraps: ProxyHandler<ArrayTarget> = {
 };
 
 export function objectProxy(state: NodeState): object {
-  return new Proxy(new ObjectTarget(state), objectTraps);
+  return new Proxy(createTarget(state), objectTraps);
 }
 
 export function arrayProxy(state: ListState): object {
-  return new Proxy(new ArrayTarget(state), arrayTraps);
+  return new Proxy(createTarget(state), arrayTraps);
 }

@@ -2,7 +2,7 @@ import { formatPath, type Key } from "../base/path.ts";
 import { Cell, running } from "../reactive/cell.ts";
 import { type Entry, entryValue } from "./entry.ts";
 import { guardOf } from "./guard.ts";
-import { keysOf } from "./place.ts";
+import { keysOf, rootOf } from "./place.ts";
 import type { NodeState } from "./state.ts";
 
 /** Told of each rule that is about to run, while a tool is listening. */
@@ -41,14 +41,8 @@ export class RuleCell extends Cell {
     if (this.isDerived) return (entry as () => unknown)();
     if (typeof entry !== "function") return entryValue(entry);
     runListener?.(this);
-    let root = owner;
-    let isGuarded = root.extras?.guard !== undefined;
-    for (let above = root.parent; above !== undefined; above = above.parent) {
-      root = above;
-      isGuarded ||= root.extras?.guard !== undefined;
-    }
-    const value = entry.call(owner.proxy, owner.proxy, root.proxy);
-    if (isGuarded) guardOf(owner)?.result?.(owner.proxy, owner.keyOf(this), value);
+    const value = entry.call(owner.proxy, owner.proxy, rootOf(owner).proxy);
+    guardOf(owner)?.result?.(owner.proxy, owner.keyOf(this), value);
     return value;
   }
 

@@ -44,8 +44,8 @@ export class Extras {
   snapshot: RuleCell | undefined;
   snapshotWithErrors: RuleCell | undefined;
   guard: Guard | undefined;
-  declare template: Template | undefined;
-  declare identity: number | undefined;
+  template: Template | undefined;
+  identity: number | undefined;
   declare previous: RuleCell | undefined;
   /** The journal's observers of this node. It is never empty. */
   declare observers: Set<unknown> | undefined;

@@ -5,46 +5,31 @@ import { untracked } from "@preact/signals-core";
 import { setOwn } from "../base/plain.ts";
 import { running } from "../reactive/cell.ts";
 import { isRuleEntry } from "./entry.ts";
-import { ListState, type NodeState } from "./state.ts";
+import { ListState, type NodeState, STATE } from "./state.ts";
 
-export class ObjectTarget {
-  readonly #state: NodeState;
-
-  constructor(state: NodeState) {
-    this.#state = state;
-  }
-
-  static stateIn(target: ObjectTarget): NodeState {
-    return target.#state;
-  }
+export interface Target<State extends NodeState = NodeState> {
+  [STATE]: State;
 }
 
+class ObjectTarget {}
 /** `Array.isArray` looks at a proxy's target, so an array's has to be an array. */
-export class ArrayTarget extends Array<unknown> {
-  readonly #state: ListState;
+class ArrayTarget extends Array<unknown> {}
 
-  constructor(state: ListState) {
-    super();
-    this.#state = state;
-  }
-
-  static stateIn(target: ArrayTarget): ListState {
-    return target.#state;
-  }
-}
-
-export type Target = ObjectTarget | ArrayTarget;
-
-export function stateIn(target: Target): NodeState {
-  return Array.isArray(target) ? ArrayTarget.stateIn(target) : ObjectTarget.stateIn(target);
+export function createTarget<State extends NodeState>(state: State): Target<State> {
+  const target = (
+    state instanceof ListState ? new ArrayTarget() : new ObjectTarget()
+  ) as Target<State>;
+  target[STATE] = state;
+  return target;
 }
 
 /** Copies the node's current values to its target. */
 function show(this: Target): undefined {
-  const state = stateIn(this);
+  const state = this[STATE];
+  Object.defineProperty(this, STATE, { enumerable: false });
   for (const key of Object.keys(this)) Reflect.deleteProperty(this, key);
   untracked(() => {
-    if (state instanceof ListState) (this as ArrayTarget).length = state.size();
+    if (state instanceof ListState) (this as unknown as ArrayTarget).length = state.size();
     for (const key of state.keys()) {
       try {
         // Printing from a rule must not run other rules, which may be waiting for that one.

@@ -3,10 +3,11 @@
 
 import type { Key } from "../base/path.ts";
 import type { Builder } from "./definition.ts";
-import type { Entry } from "./entry.ts";
+import { Adopted, type Entry } from "./entry.ts";
 import type { KeyWrite } from "./guard.ts";
 import { NodeState } from "./state.ts";
 import type { Rule } from "./types.ts";
+import { writeThrough } from "./write.ts";
 
 /** The marks that a rule's function, or a box, may have. */
 export const HANDLER: unique symbol = Symbol();
@@ -47,6 +48,7 @@ export abstract class Blueprint {
 }
 
 export function handlerOf(entry: Entry): KeyHandler | undefined {
+  if (entry instanceof Adopted) return { write: writeThrough };
   return entry instanceof NodeState ? entry.extras?.template : (entry as Marks)?.[HANDLER];
 }
 

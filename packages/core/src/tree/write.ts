@@ -5,8 +5,15 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { running } from "../reactive/cell.ts";
 import { Builder } from "./definition.ts";
-import { ABSENT, Adopted, Constant, type Entry, isPlainPrimitive, sameEntry } from "./entry.ts";
-import { guardOf, type Write } from "./guard.ts";
+import {
+  ABSENT,
+  type Adopted,
+  Constant,
+  type Entry,
+  isPlainPrimitive,
+  sameEntry,
+} from "./entry.ts";
+import { guardOf, type KeyWrite, type Write } from "./guard.ts";
 import { type Arrival, transfer } from "./ownership.ts";
 import { pathOf } from "./place.ts";
 import { isOverseen, journal } from "./recording.ts";
@@ -115,54 +122,48 @@ function submit(state: NodeState, key: Key | undefined, write: Write): void {
 
 function perform(state: NodeState, write: Write): void {
   const builder = new Builder(state);
+  const before: Entry[] = [];
+  const after: Entry[] = [];
+  const key = write.kind === "splice" ? write.start : write.key;
   if (write.kind === "splice") {
     const { start, count, values } = write;
-    const before: Entry[] = [];
-    const after: Entry[] = [];
     for (let i = 0; i < count; i++) before.push(state.peek(start + i));
     for (let i = 0; i < values.length; i++) {
       after.push(i in values ? builder.entry(values[i], state, start + i) : ABSENT);
     }
-    if (count === after.length && before.every((entry, i) => sameEntry(entry, after[i]))) return;
-    commit({ kind: "splice", state, key: start, before, after }, builder.arrivals);
-    return;
-  }
-  const { key } = write;
-  const before = state.peek(key);
-  const handler = !write.restores && handlerOf(before);
-  if (handler) {
-    batch(() => handler.write(state, write, (it) => perform(state, { ...it, restores: true })));
-    return;
-  }
-  if (
-    write.kind === "set" &&
-    before instanceof Adopted &&
-    !before.isBorrowed &&
-    !write.restores &&
-    writesThrough(write.value)
-  ) {
-    if (before.signal instanceof Computed) {
-      fail(
-        "read-only",
-        pathOf(state, key),
-        "an adopted computed cannot be written. Delete it first.",
-      );
+  } else {
+    before.push(state.peek(key));
+    const handler = !write.restores && handlerOf(before[0]);
+    if (handler) {
+      batch(() => handler.write(state, write, (it) => perform(state, { ...it, restores: true })));
+      return;
     }
-    const [old, value] = [
-      before.signal.peek(),
-      write.value instanceof Constant ? write.value.value : write.value,
-    ];
-    if (!Object.is(old, value))
-      commit({ kind: "signal", state, key, before: [old], after: [value] }, []);
-    return;
+    after.push(write.kind === "set" ? builder.entry(write.value, state, key) : ABSENT);
   }
-  const after = write.kind === "set" ? builder.entry(write.value, state, key) : ABSENT;
-  if (!sameEntry(before, after) || (state.follows?.(key) && after !== ABSENT)) {
-    commit({ kind: "set", state, key, before: [before], after: [after] }, builder.arrivals);
+  const isSame =
+    before.length === after.length && before.every((entry, i) => sameEntry(entry, after[i]));
+  if (!isSame || (write.kind === "set" && state.follows?.(key))) {
+    const kind = write.kind === "splice" ? "splice" : "set";
+    commit({ kind, state, key, before, after }, builder.arrivals);
   }
 }
 
 /** A rule or another signal takes an adopted signal's place; anything else is its new value. */
-function writesThrough(value: unknown): boolean {
-  return typeof value !== "function" && !(value instanceof Signal);
+export function writeThrough(
+  state: NodeState,
+  write: KeyWrite,
+  store: (write: KeyWrite) => void,
+): void {
+  const { key } = write;
+  const { signal, isBorrowed } = state.peek(key) as Adopted;
+  const value = write.kind === "set" ? write.value : signal;
+  if (isBorrowed || typeof value === "function" || value instanceof Signal) {
+    store(write);
+  } else if (signal instanceof Computed) {
+    fail("read-only", pathOf(state, key), "a computed cannot be written. Delete it first.");
+  } else {
+    const [old, now] = [signal.peek(), value instanceof Constant ? value.value : value];
+    if (!Object.is(old, now))
+      commit({ kind: "signal", state, key, before: [old], after: [now] }, []);
+  }
 }
