@@ -1,4 +1,4 @@
-import { FlockError, type Rule, ruleset, subscribe } from "flock-signals";
+import { FlockError, type Rule, ruleset, snapshot, subscribe } from "flock-signals";
 import { createMortgage, type Instalment, type Mortgage } from "./model.ts";
 import { parseTerms } from "./terms.ts";
 
@@ -51,17 +51,17 @@ function showRateChange(loan: Mortgage): void {
       console.log(`  ${key}: ${money(before)} -> ${money(now)}`),
     );
   }
-  const rowsBefore = new Set(loan.schedule);
+  const rowsBefore = new Set(snapshot(loan.schedule));
   runs.length = 0;
 
   const rate = Number((loan.rate + (loan.rate >= 1 ? -1 : 1)).toFixed(10));
   console.log(`\nSetting the rate to ${rate}% tells the subscribers:`);
   loan.rate = rate;
 
-  // A row that has re-run is a new object.
-  const rows = loan.schedule.filter((row) => !rowsBefore.has(row)).length;
+  // A row that has changed has a new snapshot.
+  const rows = snapshot(loan.schedule).filter((row) => !rowsBefore.has(row)).length;
   const names = `${runs.sort().join(", ")} and ${plural(rows, "row")} of the schedule`;
-  console.log(`${runs.length + rows} rules re-ran: ${names}.`);
+  console.log(`Counting a row as one, ${runs.length + rows} rules re-ran:\n  ${names}.`);
 }
 
 function main(args: string[]): void {

@@ -1,5 +1,5 @@
-import { flock } from "flock-signals";
-import { scan, sum } from "flock-signals/aggregate";
+import { flock, keyOf, previous, table } from "flock-signals";
+import { sum } from "flock-signals/aggregate";
 
 export interface Terms {
   principal: number;
@@ -39,16 +39,13 @@ export function createMortgage(terms: Partial<Terms> = {}): Mortgage {
     ...terms,
     monthlyRate: (loan) => loan.rate / 100 / 12,
     payment: (loan) => loan.principal / annuity(loan.monthlyRate, loan.months),
-    schedule: scan(
-      (loan) => Array.from({ length: loan.months }, (_, index) => index + 1),
-      (previous, month, _index, loan) => {
-        const interest = previous.balance * loan.monthlyRate;
-        // The worth of the payments still to come: subtracting instead would compound its rounding.
-        const balance = loan.payment * annuity(loan.monthlyRate, loan.months - month);
-        return { month, interest, repaid: loan.payment - interest, balance };
-      },
-      (loan) => ({ month: 0, interest: 0, repaid: 0, balance: loan.principal }),
-    ),
+    schedule: table((loan): number => loan.months, {
+      month: (row) => keyOf<number>(row)! + 1,
+      interest: (row, loan) => (previous(row)?.balance ?? loan.principal) * loan.monthlyRate,
+      repaid: (row, loan) => loan.payment - row.interest,
+      // The worth of the payments still to come: subtracting instead would compound its rounding.
+      balance: (row, loan) => loan.payment * annuity(loan.monthlyRate, loan.months - row.month),
+    }),
     totalInterest: sum("schedule", "interest"),
     totalPaid: (loan) => loan.principal + loan.totalInterest,
   });
