@@ -1,140 +1,71 @@
-import { flock, subscribe } from "flock-signals";
-import { sum } from "flock-signals/aggregate";
-import { HyperFormula } from "hyperformula";
-import { computed, configure, observable, reaction } from "mobx";
+// Live queries, beside two databases that also keep their results up to date. All of it takes some
+// minutes, so these choose a part: ROWS=50000 WORKLOADS=sum,join REGIONS=10 LIBRARIES=flock-signals
+import { duration, geometricMean, rounded, table } from "../figures.ts";
+import { buildRunner, type Figures, measure } from "../queries/measure.ts";
+import type { LibraryName } from "../queries/runner.ts";
+import { WORKLOADS } from "../queries/workloads.ts";
 
-const SMALL = 10_000;
-const LARGE = 100_000;
-const ROUNDS = 7;
-const ROUND_MS = 120;
-/** Steps through the rows in an order that no cache can foresee. */
-const STRIDE = 7919;
+const LIBRARIES: readonly LibraryName[] = ["flock-signals", "TinyBase", "TanStack DB"];
 
-interface Row {
-  amount: number;
+interface Result {
+  readonly workload: string;
+  readonly rows: number;
+  /** For each library, ours first. */
+  readonly figures: Figures[];
 }
 
-/** A watched sum over some rows. */
-interface Sheet {
-  edit(index: number, amount: number): void;
-  append(amount: number): void;
-  /** The total that the watcher was last told. */
-  told(): number;
-  dispose(): void;
+function chosen<Name extends string>(variable: string, known: readonly Name[]): Name[] {
+  const asked = process.env[variable]?.split(",") ?? known;
+  const unknown = asked.find((name) => !known.includes(name as Name));
+  if (unknown === undefined) return known.filter((name) => asked.includes(name));
+  throw new Error(`${variable} has no "${unknown}". Choose from: ${known.join(", ")}.`);
 }
 
-function overRows(rows: Row[], watch: (tell: (total: number) => void) => () => void): Sheet {
-  let told = Number.NaN;
-  return {
-    edit: (index, amount) => {
-      rows[index]!.amount = amount;
-    },
-    append: (amount) => rows.push({ amount }),
-    told: () => told,
-    dispose: watch((total) => {
-      told = total;
-    }),
-  };
+function counts(variable: string, standard: number[]): number[] {
+  const asked = process.env[variable]?.split(",").map(Number) ?? standard;
+  if (asked.every((count) => Number.isInteger(count) && count > 0)) return asked;
+  throw new Error(`${variable} takes whole numbers, such as ${standard.join(",")}.`);
 }
 
-function inFlock(amounts: number[], pick: string | ((row: Row) => number)): Sheet {
-  const model = flock({ rows: amounts.map((amount) => ({ amount })), total: sum("rows", pick) });
-  return overRows(model.rows, (tell) => subscribe(model, "total", tell));
+/** The better peer's figure over ours. */
+function lead({ figures: [ours, ...peers] }: Result, what: keyof Figures): number {
+  return Math.min(...peers.map((peer) => peer[what])) / ours![what];
 }
-
-function inMobx(amounts: number[]): Sheet {
-  configure({ enforceActions: "never" });
-  const rows = observable(amounts.map((amount) => ({ amount })));
-  const total = computed(() => rows.reduce((all, row) => all + row.amount, 0));
-  return overRows(rows, (tell) => reaction(() => total.get(), tell));
-}
-
-function inHyperFormula(amounts: number[]): Sheet {
-  const cells: (number | string)[][] = amounts.map((amount) => [amount]);
-  cells[0]!.push("=SUM(A:A)");
-  const options = { licenseKey: "gpl-v3", maxRows: 2 * LARGE, smartRounding: false };
-  const engine = HyperFormula.buildFromArray(cells, options);
-  const edit = (row: number, amount: number) =>
-    engine.setCellContents({ sheet: 0, col: 0, row }, amount);
-  let size = amounts.length;
-  return {
-    edit,
-    append: (amount) => edit(size++, amount),
-    told: () => engine.getCellValue({ sheet: 0, col: 1, row: 0 }) as number,
-    dispose: () => engine.destroy(),
-  };
-}
-
-/** The median time of a step, in microseconds. */
-function time(step: () => void, mostSteps = Number.POSITIVE_INFINITY): number {
-  const rounds = Array.from({ length: ROUNDS }, () => {
-    const start = performance.now();
-    let steps = 0;
-    do step();
-    while (++steps < mostSteps && performance.now() - start < ROUND_MS);
-    return ((performance.now() - start) * 1000) / steps;
-  });
-  return rounds.sort((a, b) => a - b)[ROUNDS >> 1]!;
-}
-
-function measure(name: string, open: (amounts: number[]) => Sheet, size: number) {
-  const amounts = Array.from({ length: size }, (_, index) => index % 100);
-  const sheet = open(amounts);
-  function check(): void {
-    const expected = amounts.reduce((a, b) => a + b);
-    if (sheet.told() !== expected) throw new Error(`${name}: ${sheet.told()} is not ${expected}`);
-  }
-  let index = 0;
-  function editNext(): void {
-    index = (index + STRIDE) % size;
-    sheet.edit(index, ++amounts[index]!);
-  }
-  // The first pass lets the compiler and the collector catch up with the build.
-  time(editNext);
-  const edit = time(editNext);
-  check();
-  // Few enough that the table keeps about its size.
-  const append = time(() => {
-    amounts.push(1);
-    sheet.append(1);
-  }, 200);
-  check();
-  sheet.dispose();
-  return { edit, append };
-}
-
-const CONTENDERS: Record<string, (amounts: number[]) => Sheet> = {
-  "flock-signals, `sum` with a callback": (amounts) => inFlock(amounts, (row) => row.amount),
-  "flock-signals, `sum` of a field": (amounts) => inFlock(amounts, "amount"),
-  "MobX, a computed `reduce`": inMobx,
-  "HyperFormula, `SUM`": inHyperFormula,
-};
-
-const format = new Intl.NumberFormat("en-US", { maximumSignificantDigits: 3 }).format;
 
 export default async function aggregateSuite(): Promise<string> {
-  const results = Object.entries(CONTENDERS).map(([name, open]) => ({
-    name,
-    small: measure(name, open, SMALL),
-    large: measure(name, open, LARGE),
-  }));
-  const ours = results[0]!.large.edit;
-  const rows = results.map(({ name, small, large }) => [
-    name,
-    format(small.edit),
-    format(large.edit),
-    `${format(large.edit / small.edit)}×`,
-    `${format(large.edit / ours)}×`,
-    format(large.append),
-  ]);
-  const head = [
-    "A watched sum",
-    "Edit, 10,000 rows (µs)",
-    "Edit, 100,000 rows (µs)",
-    "Against 10,000 rows",
-    "Against the first line",
-    "Append, 100,000 rows (µs)",
+  const libraries = chosen("LIBRARIES", LIBRARIES);
+  const sizes = counts("ROWS", [50_000, 500_000]);
+  const [groups] = counts("REGIONS", [1000]);
+  const compares = libraries.length > 1 && libraries[0] === "flock-signals";
+  buildRunner();
+  const results: Result[] = [];
+  for (const workload of chosen("WORKLOADS", Object.keys(WORKLOADS))) {
+    for (const rows of sizes) {
+      results.push({ workload, rows, figures: await measure(libraries, workload, rows, groups!) });
+    }
+  }
+
+  function tableOf(title: string, what: keyof Figures, format: (figure: number) => string): string {
+    const lines = results.map((result) => [
+      WORKLOADS[result.workload]!.title,
+      result.rows.toLocaleString("en-US"),
+      ...result.figures.map((figures) => format(figures[what])),
+      ...(compares ? [`${rounded(lead(result, what))}×`] : []),
+    ]);
+    return table(
+      [title, "Rows", ...libraries, ...(compares ? ["Better peer over ours"] : [])],
+      lines,
+    );
+  }
+
+  const parts = [
+    tableOf("An edit", "edit", duration),
+    tableOf("Building, for an edit", "build", duration),
+    tableOf("Bytes a row, for an edit", "memory", rounded),
   ];
-  const rule = head.map((_, column) => (column === 0 ? "---" : "---:"));
-  return [head, rule, ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+  if (compares) {
+    const mean = geometricMean(results.map((result) => lead(result, "edit")));
+    parts.push(`Edits, by geometric mean: ${rounded(mean)} times as fast as the better peer.`);
+  }
+  return parts.join("\n\n");
 }

@@ -5,7 +5,7 @@ import { Partition } from "./indexes/partition.ts";
 import { entryAt } from "./indexes/trie.ts";
 import { relationRule } from "./relation-rule.ts";
 import { Group, Grouped, Index } from "./relations/grouped.ts";
-import { type Picked, pickFrom } from "./relations/pick.ts";
+import { pickFrom } from "./relations/pick.ts";
 import { CellRow, errorAt, nameOf, type Row, toRow } from "./relations/row.ts";
 import { createView } from "./relations/view.ts";
 import type {
@@ -21,15 +21,6 @@ import type {
 
 function canBeName(value: unknown): boolean {
   return Object(value) !== value && typeof value !== "symbol";
-}
-
-/** The rows with their keys as text. `whyNot` gives the reason to refuse a key, if there is one. */
-function namedRows(keys: Picked, whyNot: (key: unknown) => string | undefined): ChangeFeed<string> {
-  return new ChangeFeed(keys, (key, item) => {
-    const reason = whyNot(key);
-    if (reason) throw errorAt("type-mismatch", keys.items.locate(item), reason);
-    return String(key);
-  });
 }
 
 function whyNoGroupName(key: unknown): string | undefined {
@@ -82,7 +73,7 @@ export function groupBy(source: unknown, keyOf: unknown, summary?: unknown): unk
       if (!summarize) return group;
       return new CellRow(site.derive(() => toRow(site, summarize.call(group, group, name))));
     }
-    const names = namedRows(pickFrom(rows, picker), whyNoGroupName);
+    const names = new ChangeFeed(pickFrom(rows, picker), { whyNot: whyNoGroupName, toKey: String });
     const partition = new Partition(rows.site, names, makeRow);
     const groups = new Grouped(partition);
     return () => groups.view();
@@ -114,7 +105,7 @@ export function indexBy<
 export function indexBy(source: unknown, keyOf: unknown): unknown {
   const picker = toPicker("indexBy", "key", keyOf);
   return relationRule("indexBy", source, (rows) => {
-    const keys = namedRows(pickFrom(rows, picker), whyNoIndexKey);
+    const keys = new ChangeFeed(pickFrom(rows, picker), { whyNot: whyNoIndexKey, toKey: String });
     const partition = new Partition(rows.site, keys);
     function refuseDuplicates(): void {
       const duplicates = partition.duplicates();

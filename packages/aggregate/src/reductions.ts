@@ -5,7 +5,7 @@ import { describe, expectFunction, refuse, toPicker } from "./arguments.ts";
 import { relationRule } from "./relation-rule.ts";
 import { pickFrom } from "./relations/pick.ts";
 import { type Reducer, reduce } from "./relations/reduce.ts";
-import { errorAt, type Location, type Row } from "./relations/row.ts";
+import { errorAt, type Location } from "./relations/row.ts";
 import type { AggregateRule, KeyOf, RowCallback, RowOf, Settled, Source } from "./types.ts";
 
 const same = <T>(value: T): T => value;
@@ -36,11 +36,10 @@ function numeric<T>(
   const field = typeof picker === "function" ? [] : picker;
   return relationRule(caller, source, (rows) => {
     const numbers = pickFrom(rows, picker);
-    function lift(value: unknown, item: Row): T {
-      if (typeof value === "number") return reducer.lift(value);
-      throw notANumber(caller, numbers.items.locate(item), field, value);
-    }
-    return reduce(numbers, { ...reducer, lift });
+    return reduce(numbers, {
+      ...(reducer as Reducer<T>),
+      notANumber: (value, item) => notANumber(caller, numbers.items.locate(item), field, value),
+    });
   });
 }
 
@@ -204,6 +203,6 @@ export function fold(source: unknown, folding: Folding<never, unknown, never, ne
   const combine = expectFunction("fold", "combine", folding.combine);
   const picker = map === undefined ? [] : toPicker("fold", "map", map);
   return relationRule("fold", source, (rows) =>
-    reduce(pickFrom(rows, picker), { lift: same, combine, empty }),
+    reduce(pickFrom(rows, picker), { lift: same, combine, combineReads: true, empty }),
   );
 }

@@ -56,15 +56,22 @@ export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean
   return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
-const aggregateRules = new WeakSet<object>();
+type Create = (site: Site) => () => unknown;
+
+const aggregateRules = new WeakMap<object, Create>();
 
 /** A rule that calls `create` once at each site, and from then on the function that it gave. */
-export function aggregateRule(create: (site: Site) => () => unknown): Rule<unknown> {
+export function aggregateRule(create: Create): Rule<unknown> {
   const rule = statefulRule((self) => create(new Site(self, currentPlace())));
-  aggregateRules.add(rule);
+  aggregateRules.set(rule, create);
   return rule;
 }
 
 export function isAggregateRule(value: unknown): value is Rule<unknown> {
   return typeof value === "function" && aggregateRules.has(value);
+}
+
+/** A cell for a rule of this package. It is the rule's only place, so no run has to look that up. */
+export function deriveAggregate(site: Site, rule: Rule<unknown>): Derived<unknown> {
+  return site.derive(aggregateRules.get(rule)!(site));
 }

@@ -121,8 +121,8 @@ describe("groupBy", () => {
         },
       });
     const runs = fc.array(run, { maxLength: 8 });
-    const property = fc.property(fc.constantFrom(2, 18, 60), runs, (groups, runs) => {
-      const model = build(range(500).map((i) => ({ g: nameOf(i % groups), v: Math.tan(i) })));
+    const property = fc.property(fc.constantFrom(2, 8, 60), runs, (groups, runs) => {
+      const model = build(range(560).map((i) => ({ g: nameOf(i % groups), v: Math.tan(i) })));
       const { rows } = model;
       const told = {};
       for (const name of range(71).map(nameOf)) {

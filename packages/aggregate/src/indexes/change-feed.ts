@@ -4,9 +4,10 @@
 
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
-import { type Block, summarizeTree } from "../relations/block.ts";
+import type { Block } from "../relations/block.ts";
 import type { Picked } from "../relations/pick.ts";
-import type { Location, Row } from "../relations/row.ts";
+import { errorAt, type Location, type Row } from "../relations/row.ts";
+import { summarizeTree } from "../relations/summary.ts";
 
 /** One row in an index. */
 export interface Entry<K> {
@@ -26,8 +27,6 @@ export interface Changes<K> {
 
 /** `undefined` is a hole. */
 type Tree<K> = Entry<K> | undefined | readonly Tree<K>[];
-
-const NOTHING: readonly never[] = [];
 
 function hasParts<K>(tree: Tree<K>): tree is readonly Tree<K>[] {
   return Array.isArray(tree);
@@ -71,52 +70,40 @@ function withoutRepeats<K>({ removed, added }: Changes<K>): Changes<K> {
   return changes;
 }
 
-/** `last` with one part replaced. `parts` is the copy so far, or `last` itself if nothing differs. */
-function withPart<T>(parts: readonly T[], last: readonly T[], index: number, part: T): T[] {
-  const copy = parts === last ? last.slice() : (parts as T[]);
-  copy[index] = part;
-  return copy;
+/** How picked values become keys. Neither function may read the model. */
+export interface KeyRule<K> {
+  /** The reason to refuse a value, if there is one. */
+  whyNot(value: unknown): string | undefined;
+  toKey(value: unknown): K;
 }
 
 /** Reports the rows that came, went, moved or got another key. */
 export class ChangeFeed<K> {
-  private readonly treeOf: (block: Block) => Derived<readonly Tree<K>[]>;
+  private readonly treeOf: (block: Block) => Derived<Tree<K>>;
   private taken: Tree<K>;
 
-  /** `toKey` checks a picked value, and throws if it cannot be a key. */
   constructor(
     private readonly picked: Picked,
-    toKey: (value: unknown, item: Row) => K,
+    { whyNot, toKey }: KeyRule<K>,
   ) {
-    const { valueIn, rowIn } = picked;
-    this.treeOf = summarizeTree<readonly Tree<K>[]>(picked.items.site, {
-      ofLeaf(leaf, last = NOTHING) {
-        const items = leaf.rows();
-        let parts = last.length === items.length ? last : new Array(items.length);
-        for (let i = 0; i < items.length; i++) {
-          const item = items[i];
-          const value = valueIn(item);
-          let entry = last[i] as Entry<K> | undefined;
-          if (value === ABSENT) {
-            entry = undefined;
-          } else {
-            const row = rowIn(item);
-            if (entry === undefined || !holds(entry, row, value)) {
-              entry = { row, position: leaf.positionAt(i), value, key: toKey(value, item) };
-            }
-          }
-          if (entry !== parts[i]) parts = withPart(parts, last, i, entry);
-        }
-        return parts;
+    const { items, valueIn, rowIn } = picked;
+    this.treeOf = summarizeTree<Tree<K>>({
+      site: items.site,
+      ofRow(item, index, leaf, last, reader) {
+        const value = valueIn(item, reader, index);
+        if (value === ABSENT) return undefined;
+        const [row, position] = [rowIn(item), leaf.positionAt(index)];
+        const entry = last as Entry<K> | undefined;
+        if (entry?.position === position && holds(entry, row, value)) return entry;
+        const reason = whyNot(value);
+        if (reason) throw errorAt("type-mismatch", items.locate(item), reason);
+        return { row, position, value, key: toKey(value) };
       },
-      ofBranch(children, last = NOTHING) {
-        let parts = last.length === children.length ? last : new Array(children.length);
-        for (let i = 0; i < children.length; i++) {
-          const part = children[i]!.read();
-          if (part !== parts[i]) parts = withPart(parts, last, i, part);
-        }
-        return parts;
+      ofValue(value, last) {
+        const { row, position } = last as Entry<K>;
+        return whyNot(value) ? undefined : { row, position, value, key: toKey(value) };
       },
+      join: (parts) => parts.slice(),
     });
   }
 

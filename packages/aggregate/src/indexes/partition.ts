@@ -1,5 +1,5 @@
 import { ABSENT } from "@flock-signals/core/internal";
-import type { Derived } from "@flock-signals/core/rules";
+import { type Derived, Router } from "@flock-signals/core/rules";
 import { WeakCells } from "../relations/per-key.ts";
 import type { Row } from "../relations/row.ts";
 import type { Site } from "../site.ts";
@@ -8,11 +8,16 @@ import { EMPTY_TRIE, entryAt, type Trie, updateTrie } from "./trie.ts";
 
 interface Group {
   rows: Trie<string>;
+  /** The cell that gives `rows`, once it has been asked for. */
+  cell: Derived<Trie<string>> | undefined;
   /** What stands for the group in the result, or `ABSENT` until it is needed. */
   row: Row;
   /** The group's entry in the directory. */
   listing: Entry<string> | undefined;
 }
+
+/** Up to this many parts, telling them all of each change is quicker than routing it. */
+const MANY_PARTS = 8;
 
 /** An object lists the keys below this first, in their numeric order. */
 const INDEX_LIMIT = 2 ** 32 - 1;
@@ -43,8 +48,8 @@ export class Partition {
   private readonly crowded = new Set<string>();
   /** Kept only once it has been asked for, since lookups do without. */
   private listings: Trie<string> | undefined;
-  private revisions = 0;
-  private readonly revision: Derived<number>;
+  private readonly router: Router;
+  private parts = 0;
   private readonly tries: WeakCells<string, Trie<string>>;
   private readonly directoryCell: Derived<Trie<string>>;
   private readonly duplicatesCell: Derived<Trie<string> | undefined>;
@@ -55,7 +60,7 @@ export class Partition {
     private readonly feed: ChangeFeed<string>,
     private readonly makeRow?: (name: string) => Row,
   ) {
-    this.revision = site.derive(() => this.update());
+    this.router = new Router(() => this.update(), site.place);
     this.tries = new WeakCells((name) =>
       this.part(() => this.groups.get(name)?.rows ?? EMPTY_TRIE),
     );
@@ -65,7 +70,10 @@ export class Partition {
 
   /** The rows of a group, which need not exist. */
   rowsOf(name: string): Derived<Trie<string>> {
-    return this.tries.get(name);
+    const group = this.groups.get(name);
+    if (!group) return this.tries.get(name);
+    group.cell ??= this.tries.get(name);
+    return group.cell;
   }
 
   /** What stands for a group, or `ABSENT`. */
@@ -85,28 +93,42 @@ export class Partition {
 
   /** A cell for one part of the partition, so that its readers ignore the others. */
   private part<T>(look: () => T): Derived<T> {
+    if (++this.parts > MANY_PARTS) this.router.enable();
     return this.site.derive(() => {
-      this.revision.read();
+      this.router.read();
       return look();
     });
   }
 
-  private update(): number {
+  private update(): void {
+    const { router } = this;
     const changes = byName(this.feed.take());
     // Nothing is read from here on, so nothing can interrupt the changes.
     const relisted: Changes<string> = { removed: [], added: [] };
     for (const [name, { removed, added }] of changes) {
-      const group = this.groups.get(name) ?? { rows: EMPTY_TRIE, row: ABSENT, listing: undefined };
+      const group = this.groups.get(name) ?? {
+        rows: EMPTY_TRIE,
+        cell: undefined,
+        row: ABSENT,
+        listing: undefined,
+      };
       if (group.rows.size === 0) this.groups.set(name, group);
       group.rows = updateTrie(group.rows, removed, added);
       if (group.rows.size === 0) this.groups.delete(name);
-      if (!this.makeRow && group.rows.size > 1) this.crowded.add(name);
-      else this.crowded.delete(name);
+      router.affect(group.cell ?? this.tries.peek(name));
+      if (!this.makeRow) this.noteCrowding(name, group);
       if (this.listings) this.relist(name, group, relisted);
     }
-    this.listings &&= updateTrie(this.listings, relisted.removed, relisted.added);
-    if (changes.size > 0) this.revisions++;
-    return this.revisions;
+    if (this.listings && relisted.removed.length + relisted.added.length > 0) {
+      this.listings = updateTrie(this.listings, relisted.removed, relisted.added);
+      router.affect(this.directoryCell);
+    }
+  }
+
+  private noteCrowding(name: string, { rows }: Group): void {
+    const wasCrowded = this.crowded.delete(name);
+    if (rows.size > 1) this.crowded.add(name);
+    if (wasCrowded || rows.size > 1) this.router.affect(this.duplicatesCell);
   }
 
   private rowOf(name: string, group: Group): Row {

@@ -2,29 +2,41 @@
 // positions it holds, never on the order in which they came, so a sum over it has no memory of past
 // edits. An update copies one path, and whatever was cached for the other blocks still holds.
 
-import type { Branch, Leaf } from "../relations/block.ts";
+import type { Branch, FixedRows, Leaf } from "../relations/block.ts";
 import type { Row } from "../relations/row.ts";
 import type { Entry } from "./change-feed.ts";
 import { firstWhere } from "./search.ts";
 
 /** More entries than this are divided among children. */
-const LEAF_CAPACITY = 16;
+const LEAF_CAPACITY = 64;
 /** A branch divides its range of positions into this many equal parts. */
 const RADIX = 8;
 /** Building afresh is quicker than updating path by path, once one entry in this many has changed. */
 const REBUILD_RATIO = 8;
 
-class TrieLeaf<K> implements Leaf {
+class TrieLeaf<K> implements Leaf, FixedRows {
   readonly isLeaf = true;
   readonly size: number;
 
-  constructor(readonly entries: readonly Entry<K>[]) {
+  /** A search reads `positions`, which lie side by side in memory as the entries do not. */
+  constructor(
+    readonly entries: readonly Entry<K>[],
+    readonly positions: readonly number[] = entries.map((entry) => entry.position),
+  ) {
     this.size = entries.length;
   }
 
   /** One of the positions below the node. */
   get position(): number {
-    return this.entries[0]!.position;
+    return this.positions[0]!;
+  }
+
+  get fixedRows(): FixedRows {
+    return this;
+  }
+
+  rowAt(index: number): Row {
+    return this.entries[index]!.row;
   }
 
   rows(): readonly Row[] {
@@ -32,7 +44,7 @@ class TrieLeaf<K> implements Leaf {
   }
 
   positionAt(index: number): number {
-    return this.entries[index]!.position;
+    return this.positions[index]!;
   }
 }
 
@@ -47,11 +59,11 @@ class TrieBranch<K> implements Branch {
     readonly step: number,
     /** Which parts have a child, as bits. There are at least two. */
     readonly occupied: number,
-    readonly parts: readonly Trie<K>[],
+    readonly fixedChildren: readonly Trie<K>[],
   ) {}
 
   children(): readonly Trie<K>[] {
-    return this.parts;
+    return this.fixedChildren;
   }
 }
 
@@ -117,28 +129,33 @@ export function buildTrie<K>(entries: readonly Entry<K>[]): Trie<K> {
 
 export function entriesOf<K>(trie: Trie<K>, into: Entry<K>[] = []): Entry<K>[] {
   if (trie.isLeaf) into.push(...trie.entries);
-  else for (const part of trie.parts) entriesOf(part, into);
+  else for (const part of trie.fixedChildren) entriesOf(part, into);
   return into;
 }
 
 export function entryAt<K>(trie: Trie<K>, index: number): Entry<K> | undefined {
   if (trie.isLeaf) return trie.entries[index];
   let rest = index;
-  for (const part of trie.parts) {
+  for (const part of trie.fixedChildren) {
     if (rest < part.size) return entryAt(part, rest);
     rest -= part.size;
   }
   return undefined;
 }
 
-function indexIn<K>({ entries }: TrieLeaf<K>, position: number): number {
-  return firstWhere(entries, (entry) => entry.position >= position);
+function indexIn<K>({ positions }: TrieLeaf<K>, position: number): number {
+  return firstWhere(positions, (other) => other >= position);
 }
 
 function insert<K>(trie: Trie<K>, entry: Entry<K>): Trie<K> {
   const { position } = entry;
-  if (trie.isLeaf) return buildTrie(inserted(trie.entries, indexIn(trie, position), entry));
-  const { size, step, occupied, parts } = trie;
+  if (trie.isLeaf) {
+    const index = indexIn(trie, position);
+    const entries = inserted(trie.entries, index, entry);
+    if (entries.length > LEAF_CAPACITY) return buildTrie(entries);
+    return new TrieLeaf(entries, inserted(trie.positions, index, position));
+  }
+  const { size, step, occupied, fixedChildren: parts } = trie;
   const digit = Math.floor((position - trie.position) / step);
   if (digit < 0 || digit >= RADIX) {
     const leaf = new TrieLeaf([entry]);
@@ -154,8 +171,11 @@ function insert<K>(trie: Trie<K>, entry: Entry<K>): Trie<K> {
 }
 
 function remove<K>(trie: Trie<K>, position: number): Trie<K> {
-  if (trie.isLeaf) return new TrieLeaf(without(trie.entries, indexIn(trie, position)));
-  const { size, step, occupied, parts } = trie;
+  if (trie.isLeaf) {
+    const index = indexIn(trie, position);
+    return new TrieLeaf(without(trie.entries, index), without(trie.positions, index));
+  }
+  const { size, step, occupied, fixedChildren: parts } = trie;
   if (size - 1 <= LEAF_CAPACITY) return remove(new TrieLeaf(entriesOf(trie)), position);
   const bit = 1 << Math.floor((position - trie.position) / step);
   const at = countBits(occupied & (bit - 1));

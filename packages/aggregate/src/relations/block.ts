@@ -6,8 +6,17 @@ import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
 import type { Row } from "./row.ts";
 
+/** Lets the next version of a leaf be told from this one without a look at every row. */
+export interface FixedRows {
+  /** An object for each row, which another version shares if it has that row at that position. */
+  readonly entries: readonly object[];
+  rowAt(index: number): Row;
+}
+
 export interface Leaf {
   readonly isLeaf: true;
+  /** Given if the rows never change. */
+  readonly fixedRows?: FixedRows | undefined;
   rows(): readonly Row[];
   /** A number that rises with the order of all rows. An edit to one row changes no other's. */
   positionAt(index: number): number;
@@ -15,6 +24,8 @@ export interface Leaf {
 
 export interface Branch {
   readonly isLeaf: false;
+  /** The children, if they never change. */
+  readonly fixedChildren?: readonly Block[] | undefined;
   children(): readonly Block[];
 }
 
@@ -73,69 +84,4 @@ export function firstRowBelow(block: Block): Row {
     if (row !== ABSENT) return row;
   }
   return ABSENT;
-}
-
-/** Remembers what `make` gives for a block, for as long as the block lives. */
-export function perBlock<T>(make: (block: Block) => T): (block: Block) => T {
-  const made = new WeakMap<Block, T>();
-  return (block) => {
-    let value = made.get(block);
-    if (value === undefined) {
-      value = make(block);
-      made.set(block, value);
-    }
-    return value;
-  };
-}
-
-/** Gives a tree of the same shape as another, with each row converted. Chains then stay O(log n). */
-export function mapTree(
-  site: Site,
-  convert: (rows: readonly Row[]) => Row[],
-): (block: Block) => Block {
-  const mapped: (block: Block) => Block = perBlock((block) =>
-    block.isLeaf
-      ? new DerivedLeaf(site, block, () => convert(block.rows()))
-      : new DerivedBranch(site, () => block.children().map(mapped)),
-  );
-  return mapped;
-}
-
-/** How to summarize a block. `last` is the block's previous summary, whose parts may be reused. */
-export interface Summarizer<T> {
-  ofLeaf(leaf: Leaf, last: T | undefined): T;
-  ofBranch(children: readonly Derived<T>[], last: T | undefined): T;
-}
-
-/** Gives a cell for each block of a tree, which holds a summary of the rows below it. */
-export function summarizeTree<T>(
-  site: Site,
-  { ofLeaf, ofBranch }: Summarizer<T>,
-): (block: Block) => Derived<T> {
-  function leafCell(leaf: Leaf): Derived<T> {
-    let last: T | undefined;
-    return site.derive(() => {
-      last = ofLeaf(leaf, last);
-      return last;
-    });
-  }
-
-  function branchCell(branch: Branch): Derived<T> {
-    let last: T | undefined;
-    // An edit's time goes into fetching memory, so the children's cells are not looked up each run.
-    let children: readonly Block[] | undefined;
-    let cells: Derived<T>[];
-    return site.derive(() => {
-      const current = branch.children();
-      if (current !== children) {
-        children = current;
-        cells = current.map(summaryOf);
-      }
-      last = ofBranch(cells, last);
-      return last;
-    });
-  }
-
-  const summaryOf = perBlock((block) => (block.isLeaf ? leafCell(block) : branchCell(block)));
-  return summaryOf;
 }

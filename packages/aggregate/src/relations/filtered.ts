@@ -1,15 +1,19 @@
 import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import type { Derived } from "@flock-signals/core/rules";
-import { firstWhere } from "../indexes/search.ts";
-import { type Block, mapTree, perBlock } from "./block.ts";
+import type { Block } from "./block.ts";
+import { mapTree } from "./mirror.ts";
 import type { Picked } from "./pick.ts";
 import { type Relation, Selection } from "./relation.ts";
 import type { Row } from "./row.ts";
+import { summarizeTree } from "./summary.ts";
 
 /** The rows that pass a test. In the tree, each that fails leaves a hole, so no other row moves. */
 abstract class Filtered extends Selection {
-  private readonly tree = mapTree(this.site, (items) => items.map((item) => this.ifPassing(item)));
+  private readonly tree = mapTree({
+    site: this.site,
+    convert: (item) => this.ifPassing(item),
+    reads: true,
+  });
 
   constructor(protected readonly tests: Picked) {
     super(tests.source, tests.source.isList);
@@ -25,36 +29,53 @@ abstract class Filtered extends Selection {
   }
 }
 
+/** A row, or the summaries of a block's rows or children, with how many rows that makes. */
+type Counted = Row | CountedBlock;
+
+class CountedBlock {
+  readonly #parts: readonly Counted[];
+  readonly size: number;
+
+  /** `instanceof` would run a trap of every row that is a node. */
+  static is(value: Counted): value is CountedBlock {
+    return typeof value === "object" && value !== null && #parts in value;
+  }
+
+  constructor(parts: readonly Counted[]) {
+    this.#parts = parts.filter((part) => part !== ABSENT);
+    this.size = this.#parts.reduce(
+      (size: number, part) => size + (CountedBlock.is(part) ? part.size : 1),
+      0,
+    );
+  }
+
+  at(index: number): Row {
+    let rest = index;
+    for (const part of this.#parts) {
+      if (!CountedBlock.is(part)) return this.#parts[index];
+      if (rest < part.size) return part.at(rest);
+      rest -= part.size;
+    }
+  }
+}
+
 class FilteredList extends Filtered {
-  /** How many rows a block has up to the end of each of its rows or children. */
-  private readonly endsOf: (block: Block) => Derived<readonly number[]> = perBlock((block) =>
-    this.site.deriveList(() => {
-      const sizes = block.isLeaf
-        ? block.rows().map((row) => (row === ABSENT ? 0 : 1))
-        : block.children().map((child) => this.sizeOf(child));
-      for (let i = 1; i < sizes.length; i++) sizes[i]! += sizes[i - 1]!;
-      return sizes;
-    }),
+  private readonly countsOf = summarizeTree<Counted>({
+    site: this.site,
+    ofRow: (row) => row,
+    join: (parts) => new CountedBlock(parts),
+  });
+  private readonly counts = this.site.derive(
+    () => this.countsOf(this.root()).read() as CountedBlock,
   );
 
   override size(): number {
-    return this.sizeOf(this.root());
+    return this.counts.read().size;
   }
 
-  rowAt(key: Key): Row {
-    let index = key as number;
-    for (let block = this.root(); ; ) {
-      const ends = this.endsOf(block).read();
-      const at = firstWhere(ends, (end) => end > index);
-      if (at === ends.length) return ABSENT;
-      if (block.isLeaf) return block.rows()[at];
-      if (at > 0) index -= ends[at - 1]!;
-      block = block.children()[at]!;
-    }
-  }
-
-  private sizeOf(block: Block): number {
-    return this.endsOf(block).read().at(-1) ?? 0;
+  rowAt(index: Key): Row {
+    const counts = this.counts.read();
+    return (index as number) < counts.size ? counts.at(index as number) : ABSENT;
   }
 }
 

@@ -1,32 +1,48 @@
 import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import { fieldOf, type Picker } from "../arguments.ts";
+import { readPath, readStep } from "@flock-signals/core/paths";
+import type { FanIn } from "@flock-signals/core/rules";
+import type { Picker } from "../arguments.ts";
 import { project } from "./projection.ts";
 import type { Relation } from "./relation.ts";
 import type { Result } from "./results.ts";
-import { type Row, readRow } from "./row.ts";
+import { LazyRow, type Row, readRow } from "./row.ts";
 
 /** A value picked from each row of a relation: a number to add, a test's verdict or a key. */
 export interface Picked {
   readonly source: Relation;
   /** Has an item for each row of the source, which the two functions take. */
   readonly items: Relation;
-  /** The picked value, or `ABSENT` for a hole. */
-  valueIn(item: Row): unknown;
+  /** The picked value, or `ABSENT` for a hole. A primitive becomes an input of `reader`, if it can. */
+  valueIn(item: Row, reader?: FanIn<unknown>, index?: number): unknown;
   rowIn(item: Row): Row;
 }
 
-/** A field is read afresh by its block, which spares each row a cell. */
-function pickField(source: Relation, keys: readonly Key[]): Picked {
-  function readField(row: Row): unknown {
+function wholeValue(row: Row, reader?: FanIn<unknown>, index = 0): unknown {
+  if (!reader || !LazyRow.is(row) || !row.cell) return readRow(row);
+  const value = row.cell.read();
+  if (Object(value) === value) return wholeValue(value, reader, index);
+  if (value !== ABSENT) reader.follow(row.cell, index);
+  return value;
+}
+
+/** A field is read by its block, which spares each row a cell. */
+function fieldReader(keys: readonly Key[]): Picked["valueIn"] {
+  const [route, last] = [keys.slice(0, -1), keys.at(-1)!];
+  return (row, reader, index = 0) => {
     const value = readRow(row);
-    return value === ABSENT ? value : fieldOf(value, keys);
-  }
-  return { source, items: source, valueIn: readField, rowIn: (row) => row };
+    if (value === ABSENT) return value;
+    const holder = route.length > 0 ? readPath(value, route) : value;
+    const field = reader ? reader.readField(holder, last, index) : readStep(holder, last);
+    return field === ABSENT ? undefined : field;
+  };
 }
 
 export function pickFrom(source: Relation, picker: Picker): Picked {
-  if (typeof picker !== "function") return pickField(source, picker);
-  const items = project(source, picker, false);
-  return { source, items, valueIn: readRow, rowIn: (result) => (result as Result).row() };
+  if (typeof picker === "function") {
+    const items = project(source, picker, false);
+    return { source, items, valueIn: wholeValue, rowIn: (result) => (result as Result).row() };
+  }
+  const valueIn = picker.length > 0 ? fieldReader(picker) : wholeValue;
+  return { source, items: source, valueIn, rowIn: (row) => row };
 }

@@ -1,8 +1,9 @@
 import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Callback } from "../arguments.ts";
-import { type Block, firstRowBelow, mapTree } from "./block.ts";
+import { type Block, firstRowBelow } from "./block.ts";
 import { DenseTree } from "./dense-tree.ts";
+import { mapTree } from "./mirror.ts";
 import { PerKey } from "./per-key.ts";
 import { Relation } from "./relation.ts";
 import { type Calculation, KeyResult, type Result, RowResult, TrialResult } from "./results.ts";
@@ -15,9 +16,11 @@ export class Projection extends Relation {
   private readonly byKey: PerKey<Result>;
   private readonly byRow: RowCache<Result>;
   private readonly treeByKey = new DenseTree(this);
-  private readonly treeByRow = mapTree(this.site, (rows) => {
-    this.byRow.sweep();
-    return rows.map((row) => this.resultOf(row));
+  private readonly treeByRow = mapTree({
+    site: this.site,
+    convert: (row) => this.resultOf(row),
+    reads: false,
+    beforeLeaf: () => this.byRow.sweep(),
   });
 
   /** Results stay with their keys if `usesKey`, and else with their rows. Unset, a trial decides. */

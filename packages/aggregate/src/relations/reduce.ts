@@ -1,12 +1,16 @@
 import { ABSENT } from "@flock-signals/core/internal";
-import { summarizeTree } from "./block.ts";
 import type { Picked } from "./pick.ts";
 import type { Row } from "./row.ts";
+import { summarizeTree } from "./summary.ts";
 
 export interface Reducer<T> {
   /** Turns a picked value into a total. */
-  readonly lift: (value: unknown, item: Row) => T;
+  readonly lift: (value: unknown) => T;
   readonly combine: (left: T, right: T) => T;
+  /** Whether `combine` is a user's function, which may read the model. */
+  readonly combineReads?: boolean;
+  /** Given if only numbers will do. It makes the error for anything else. */
+  readonly notANumber?: (value: unknown, item: Row) => Error;
   /** Turns the total of all rows into the result. */
   readonly finish?: (total: T) => unknown;
   /** The result if there are no rows. */
@@ -16,29 +20,28 @@ export interface Reducer<T> {
 /** Gives a function that reduces the picked values, keeping a subtotal for each block. */
 export function reduce<T>(
   { items, valueIn }: Picked,
-  { lift, combine, finish, empty }: Reducer<T>,
+  { lift, combine, combineReads, notANumber, finish, empty }: Reducer<T>,
 ): () => unknown {
   type Total = T | typeof ABSENT;
 
-  const subtotalOf = summarizeTree<Total>(items.site, {
-    ofLeaf(leaf) {
+  const accepts = (value: unknown): boolean => !notANumber || typeof value === "number";
+  const subtotalOf = summarizeTree<Total>({
+    site: items.site,
+    ofRow(item, index, _leaf, _last, reader) {
+      const value = valueIn(item, reader, index);
+      if (value === ABSENT) return value;
+      if (accepts(value)) return lift(value);
+      throw notANumber!(value, item);
+    },
+    ofValue: (value) => (accepts(value) ? lift(value) : undefined),
+    join(parts) {
       let total: Total = ABSENT;
-      for (const item of leaf.rows()) {
-        const value = valueIn(item);
-        if (value === ABSENT) continue;
-        const next = lift(value, item);
-        total = total === ABSENT ? next : combine(total, next);
+      for (const part of parts) {
+        if (part !== ABSENT) total = total === ABSENT ? part : combine(total, part);
       }
       return total;
     },
-    ofBranch(children) {
-      let total: Total = ABSENT;
-      for (const child of children) {
-        const next = child.read();
-        if (next !== ABSENT) total = total === ABSENT ? next : combine(total, next);
-      }
-      return total;
-    },
+    joinReads: combineReads,
   });
 
   return () => {

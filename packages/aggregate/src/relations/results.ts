@@ -16,7 +16,7 @@ export interface Calculation {
 
 /** What a callback gives for one row. */
 export abstract class Result extends LazyRow {
-  private readonly cell: Derived<Row>;
+  readonly cell: Derived<Row>;
 
   constructor(
     readonly calculation: Calculation,
@@ -126,6 +126,7 @@ export class KeyResult extends Result {
 
 /** What a callback threw. Its readers add the path, so that a move does not re-run the callback. */
 class Thrown extends LazyRow {
+  readonly cell = undefined;
   private readonly errors = new Map<Key | undefined, FlockError>();
 
   constructor(

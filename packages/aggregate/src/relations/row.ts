@@ -1,6 +1,6 @@
 import { FlockError, type Key } from "@flock-signals/core";
 import type { Derived } from "@flock-signals/core/rules";
-import { isAggregateRule, type Site } from "../site.ts";
+import { deriveAggregate, isAggregateRule, type Site } from "../site.ts";
 
 /** A value, a {@link LazyRow}, or `ABSENT` for a hole. Work is cached by a row's identity. */
 export type Row = unknown;
@@ -8,6 +8,9 @@ export type Row = unknown;
 /** A row that has yet to be read. It stays the same row while its value changes. */
 export abstract class LazyRow {
   readonly #brand: undefined;
+
+  /** The cell whose value `read` reads as a row, if that is all it does. */
+  abstract readonly cell: Derived<Row> | undefined;
 
   /** `instanceof` would run a trap of every row that is a node. */
   static is(value: unknown): value is LazyRow {
@@ -25,7 +28,7 @@ export function readRow(row: Row, key?: Key): unknown {
 
 /** A row that a cell calculates. The cell may hand on to another row. */
 export class CellRow extends LazyRow {
-  constructor(private readonly cell: Derived<Row>) {
+  constructor(readonly cell: Derived<Row>) {
     super();
   }
 
@@ -36,7 +39,7 @@ export class CellRow extends LazyRow {
 
 /** A callback's result as a row. A rule of this package, which it may return, is kept live. */
 export function toRow(site: Site, result: unknown): Row {
-  return isAggregateRule(result) ? new CellRow(site.derive(() => site.call(result))) : result;
+  return isAggregateRule(result) ? new CellRow(deriveAggregate(site, result)) : result;
 }
 
 /** Where a row is, for an error message. */

@@ -42,11 +42,7 @@ export class Sorted extends Selection {
     private readonly wanted: Derived<Ordering>,
   ) {
     super(keys.source, true);
-    this.feed = new ChangeFeed(keys, (value, item) => {
-      const reason = whyUnsortable(value);
-      if (reason) throw errorAt("type-mismatch", keys.items.locate(item), reason);
-      return toSortKey(value);
-    });
+    this.feed = new ChangeFeed(keys, { whyNot: whyUnsortable, toKey: toSortKey });
   }
 
   root(): Block {

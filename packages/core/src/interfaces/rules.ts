@@ -23,7 +23,9 @@ export {
   statefulRule,
   weighRule,
 } from "../rules/derive.ts";
+export { FanIn } from "../rules/fan-in.ts";
 export { originalRule } from "../rules/inherit.ts";
+export { Router } from "../rules/router.ts";
 export {
   referenceOf,
   resolve,

@@ -46,6 +46,8 @@ const NOTIFIED = 2;
 const OUTDATED = 4;
 const HAS_ERROR = 16;
 const TRACKING = 32;
+/** A flag of our own: the computed has listeners that know which of its sources to check. */
+const LISTENS = 1 << 12;
 /** The version of an edge that the last run made, and the current one has not needed so far. */
 const UNREAD = -1;
 const FEW_SOURCES = 4;
@@ -134,7 +136,7 @@ Object.assign(DeepComputed.prototype, {
     if (isCurrent(f)) return true;
     // Most cells have a few sources that need no refresh, and are checked here without a call.
     let edge = this.s;
-    for (let left = FEW_SOURCES; edge && left > 0; edge = edge.n, left--) {
+    for (let left = f & LISTENS ? 0 : FEW_SOURCES; edge && left > 0; edge = edge.n, left--) {
       if (hasChanged(edge) || !isCurrent(inside(edge.S).f ?? TRACKING)) break;
     }
     if (edge || this.i === 0) return this.refresh();
@@ -264,9 +266,11 @@ export function watchersOf(signal: Signal): object[] {
   return watchers;
 }
 
+const IDLE = { N() {} };
+
 /** Watches a computed without ever reading it, until the returned function is called. */
 export function watchIdly(computed: Computed): () => void {
-  const edge = { i: 0, S: computed, t: { N() {} } } as unknown as Edge;
+  const edge = { i: 0, S: computed, t: IDLE } as unknown as Edge;
   inside(computed).S(edge);
   return () => inside(computed).U(edge);
 }
@@ -277,4 +281,120 @@ export function functionOf(computed: Computed): () => unknown {
 
 export function setFunction(computed: Computed, run: () => unknown): void {
   inside(computed).x = run;
+}
+
+/** Takes the place of a computed as the target of an edge, to learn which of its sources notified. */
+export abstract class Listener {
+  abstract readonly computed: Computed;
+  abstract hear(): void;
+
+  N(): void {
+    this.hear();
+  }
+}
+
+export function markListening(computed: Computed): void {
+  inside(computed).f |= LISTENS;
+}
+
+/** The edge that the running computed has just read a signal through. */
+export function edgeFrom(source: Signal): Edge {
+  return inside(source).n!;
+}
+
+/** The first source that a running computed has read. Those of its last run may come before it. */
+export function firstReadEdge(computed: Computed): Edge | undefined {
+  let edge = firstEdge(computed);
+  while (edge?.i === UNREAD) edge = edge.n;
+  return edge;
+}
+
+export function setTarget(edge: Edge, target: Computed | Listener): void {
+  edge.t = target;
+}
+
+/** Gives a listener each edge that has none yet. Says whether this run has read through any of them. */
+export function listenToSources(computed: Computed, listener: Listener): boolean {
+  let found = false;
+  for (let edge = firstEdge(computed); edge; edge = edge.n) {
+    if (edge.t !== computed) continue;
+    edge.t = listener;
+    found ||= edge.i !== UNREAD;
+  }
+  return found;
+}
+
+/** Takes the edges back from their listeners, so that a run can use them again. */
+export function stopListening(computed: Computed): void {
+  for (let edge = firstEdge(computed); edge; edge = edge.n) edge.t = computed;
+}
+
+/** Removes an edge, other than the first, from a watched computed that is not running. */
+export function dropEdge(edge: Edge): void {
+  edge.p!.n = edge.n;
+  if (edge.n) edge.n.p = edge.p;
+  inside(edge.S).U(edge);
+}
+
+/** Runs a computed that has been marked outdated. What it reads is added to the sources that it has. */
+export function runKeepingSources(computed: Computed): void {
+  const target = inside(computed);
+  const kept = target.s!.n;
+  target.s!.n = undefined;
+  refreshDirectly(computed);
+  let last = target.s as Edge | undefined;
+  while (last?.n) last = last.n;
+  if (last) last.n = kept;
+  else target.s = kept;
+  if (kept) kept.p = last;
+}
+
+/** Whether a computed that is not running still has the sources that start with this edge. */
+export function startsWith(computed: Computed, edge: Edge | undefined): boolean {
+  return inside(computed).s === edge;
+}
+
+/** Makes the next read check the sources, without telling the watchers. */
+export function markStale(computed: Computed): void {
+  inside(computed).f |= OUTDATED;
+  inside(computed).g = -1;
+}
+
+/** Starts a refresh by hand. `setBusy` ends it. */
+export function startRefresh(computed: Computed): void {
+  inside(computed).f = (inside(computed).f & ~(NOTIFIED | OUTDATED)) | RUNNING;
+}
+
+/** Refreshes the source of an edge. Says whether it has a value, and not an error. */
+export function refreshSource(edge: Edge): boolean {
+  const source = inside(edge.S);
+  return source.h() && !(source.f & HAS_ERROR);
+}
+
+/** Gives the value of an edge's source, and counts it as read. */
+export function takeValue(edge: Edge): unknown {
+  edge.i = inside(edge.S).i;
+  return inside(edge.S).v;
+}
+
+export function setResult(computed: Computed, result: unknown): void {
+  const target = inside(computed);
+  if (Object.is(target.v, result)) return;
+  target.v = result;
+  target.i++;
+}
+
+/** Has each computed of a class call a function when it loses its last watcher. */
+export function onUnwatched<T extends Computed>(prototype: T, callback: (this: T) => void): void {
+  Object.defineProperty(prototype, "Z", { get: () => callback, set() {} });
+}
+
+/** Whether the newest watchers of a computed lead to an effect, and not to an idle watcher. */
+export function leadsToEffect(computed: Computed): boolean {
+  let target: object | undefined = computed;
+  while (target instanceof Computed) {
+    target = inside(target).t?.t;
+    if (target instanceof Listener) target = target.computed;
+  }
+  return target !== undefined && target !== IDLE;
 }

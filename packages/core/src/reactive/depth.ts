@@ -81,12 +81,12 @@ export function abandonGuess(): boolean {
 }
 
 /** Brings a computed up to date. Gives `false` if it was interrupted. */
-export function refreshAtAnyDepth(computed: Computed): boolean {
+export function refreshAtAnyDepth(computed: Computed, shortcut?: { refresh(): boolean }): boolean {
   const outer = depth;
   if (outer >= depthLimits.recursion) return refreshUpstream(computed);
   recursing[depth++] = computed;
   try {
-    return refreshDirectly(computed);
+    return shortcut ? shortcut.refresh() : refreshDirectly(computed);
   } finally {
     recursing[outer] = undefined;
     depth = outer;

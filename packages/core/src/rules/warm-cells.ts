@@ -19,6 +19,7 @@ import {
   sourcesOf,
   watchIdly,
 } from "../reactive/adapter.ts";
+import { refreshAtAnyDepth } from "../reactive/depth.ts";
 import { topOf } from "../tree/place.ts";
 import { RuleCell } from "../tree/rule-cell.ts";
 import { NodeState } from "../tree/state.ts";
@@ -142,14 +143,17 @@ let checks = -1;
 
 /** A derived cell that its model keeps warm, should checking it turn out to be costly. */
 export class WarmableCell extends RuleCell {
+  /** A quicker way to refresh, which has to be given up if the cell stops hearing of writes. */
+  shortcut: { refresh(): boolean; giveUp(): void } | undefined = undefined;
+
   override refresh(): boolean {
     if (checks >= 0) {
       checks++;
-      return super.refresh();
+      return refreshAtAnyDepth(this, this.shortcut);
     }
     checks = 0;
     try {
-      const isDone = super.refresh();
+      const isDone = refreshAtAnyDepth(this, this.shortcut);
       if (isDone && checks > MANY_CHECKS && !isWatched(this)) warmerOf(this).keep(this);
       return isDone;
     } finally {

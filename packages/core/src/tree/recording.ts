@@ -28,11 +28,14 @@ export function onRollback(undo: () => void): void {
   rollbackSteps?.push(undo);
 }
 
-/** Whether a guard or the journal may have to see a write to a node. */
+/** Whether a guard, the journal or a router may have to see a write to a node. */
 export function isOverseen(state: NodeState): boolean {
   for (let at: NodeState | undefined = state; at !== undefined; at = at.parent) {
     const { extras } = at;
-    if (extras && (extras.guard || extras.observers || (journal && extras.links?.size)))
+    if (
+      extras &&
+      (extras.guard || extras.observers || extras.aroundWrite || (journal && extras.links?.size))
+    )
       return true;
   }
   return rollbackSteps !== undefined;

@@ -51,6 +51,8 @@ export class Extras {
   declare observers: Set<unknown> | undefined;
   /** The cells that a model watches on its own account, because they are costly to check. */
   declare warmCells: { release(): void } | undefined;
+  /** Makes each write to a model that has a router. */
+  declare aroundWrite: ((write: () => void) => void) | undefined;
 }
 
 /**

@@ -15,7 +15,7 @@ import {
 } from "./entry.ts";
 import { guardOf, type KeyWrite, type Write } from "./guard.ts";
 import { type Arrival, transfer } from "./ownership.ts";
-import { pathOf } from "./place.ts";
+import { pathOf, topOf } from "./place.ts";
 import { isOverseen, journal } from "./recording.ts";
 import { runningCell } from "./rule-cell.ts";
 import { expectNode, type ListState, NodeState } from "./state.ts";
@@ -50,7 +50,8 @@ export function commit(change: Change, arrivals: readonly Arrival[]): void {
       transfer(state, wasLink ? [] : before, arrivals);
     }
   }
-  batch(() => {
+  const around = topOf(state).extras?.aroundWrite ?? batch;
+  around(() => {
     if (journal && isOverseen(state)) journal.record(change, apply);
     else apply();
     runFollowUps();

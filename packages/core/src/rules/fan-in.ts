@@ -1,0 +1,248 @@
+// When one source of a cell changes, signals-core visits all its sources four times over, and the
+// rule fetches each again. In a large model every one of those is a trip to main memory. A fan-in
+// listens to its inputs one by one, and so can put a new value in place without touching the others.
+
+import type { Signal } from "@preact/signals-core";
+import type { Key } from "../base/path.ts";
+import { readStep } from "../paths/access.ts";
+import {
+  dropEdge,
+  type Edge,
+  edgeFrom,
+  firstEdge,
+  firstReadEdge,
+  hasChanged,
+  isWatched,
+  Listener,
+  listenToSources,
+  markListening,
+  markOutdated,
+  markStale,
+  notify,
+  onUnwatched,
+  refreshDirectly,
+  refreshSource,
+  runKeepingSources,
+  setBusy,
+  setResult,
+  setTarget,
+  startRefresh,
+  startsWith,
+  stopListening,
+  takeValue,
+} from "../reactive/adapter.ts";
+import { isUnwinding } from "../reactive/depth.ts";
+import { focus } from "../tree/copy-context.ts";
+import { ABSENT } from "../tree/entry.ts";
+import { ObjectState } from "../tree/object-state.ts";
+import { runningCell } from "../tree/rule-cell.ts";
+import { stateOf } from "../tree/state.ts";
+import { readKey } from "../tree/tracing.ts";
+import { type Derived, derive, type Place } from "./derive.ts";
+import { WarmableCell } from "./warm-cells.ts";
+
+let hearsOfUnwatching = false;
+
+function giveUpShortcut(this: WarmableCell): void {
+  this.shortcut?.giveUp();
+}
+
+/** Stands on the edge of one input, or, with no edge of its own, on those of all other sources. */
+class Input extends Listener {
+  /** The next input that has been notified. It is `undefined` only while this one has not. */
+  next: Input | null | undefined = undefined;
+
+  constructor(
+    private readonly fanIn: FanIn<unknown>,
+    readonly edge: Edge | undefined,
+  ) {
+    super();
+  }
+
+  get computed(): WarmableCell {
+    return this.fanIn.cell;
+  }
+
+  hear(): void {
+    this.fanIn.suspect(this);
+    notify(this.fanIn.cell);
+  }
+}
+
+/**
+ * A cached calculation over a list of parts, each of which may follow one input. It behaves as a
+ * derived cell that reads all parts and combines them. But while it is watched, a change to an input
+ * goes through `update`, and `splice` adds or removes parts without reading the others.
+ */
+export abstract class FanIn<T> implements Derived<T> {
+  readonly cell: WarmableCell;
+  /** The cell's first edge, while every edge has a listener and nothing but inputs has notified. */
+  private head: Edge | undefined = undefined;
+  private suspects: Input | null = null;
+  /** The input of each part that has one. */
+  private readonly inputs: (Input | undefined)[] = [];
+  private readsOnlyInputs = false;
+  /** The parts that `splice` has added since the last run. */
+  private unread: { readonly start: number; readonly end: number } | undefined = undefined;
+  private isPartialRun = false;
+
+  constructor(place: Place) {
+    if (!hearsOfUnwatching) onUnwatched(WarmableCell.prototype, giveUpShortcut);
+    hearsOfUnwatching = true;
+    this.cell = derive(() => this.run(), place) as WarmableCell;
+    this.cell.shortcut = this;
+    markListening(this.cell);
+  }
+
+  /** Reads the parts in a range, or all if there is none, using `follow` and `readField`. */
+  protected abstract readParts(start?: number, end?: number): void;
+  /** Takes a new value for a part's input, or declines so that all are read. It must read nothing. */
+  protected abstract update(index: number, value: unknown): boolean;
+  /** The result. If it reads anything, `update` must decline and `splice` must not be used. */
+  protected abstract combine(): T;
+
+  read(): T {
+    return this.cell.read() as T;
+  }
+
+  /** Makes a cell that has just been read the input of a part. No earlier read may depend on it. */
+  follow(source: Derived<unknown>, index: number): void {
+    // An explanation runs the calculation in a cell of its own.
+    if (runningCell() !== this.cell || !isWatched(this.cell)) return;
+    const edge = edgeFrom((source instanceof FanIn ? source.cell : source) as unknown as Signal);
+    const input = new Input(this, edge);
+    setTarget(edge, input);
+    this.inputs[index] = input;
+  }
+
+  /** Like `readStep`. A field of a plain node that holds a primitive becomes the part's input. */
+  readField(container: unknown, key: Key, index: number): unknown {
+    const found = stateOf(container);
+    const state = found && focus(found);
+    // A fork's objects, and some generated rows, do not simply read a slot.
+    if (state?.read !== ObjectState.prototype.read) return readStep(container, key);
+    const value = readKey(state, `${key}`);
+    if (value !== ABSENT && Object(value) !== value) {
+      this.follow((state as ObjectState).slots[key] as Derived<unknown>, index);
+    }
+    return value;
+  }
+
+  /**
+   * Says that the parts have changed, for a reason that is no signal. Nobody is told, so each fan-in
+   * between this one and the running rule must be given `recheck`.
+   */
+  protected restart(): void {
+    this.giveUp();
+    markOutdated(this.cell);
+  }
+
+  /** Like `restart`, where `count` parts have been replaced by `added` others. */
+  protected splice(start: number, count: number, added: number): void {
+    const { cell, inputs } = this;
+    const canSplice = this.hasShortcut() && this.readsOnlyInputs && !this.unread;
+    this.restart();
+    if (!canSplice) return;
+    while (inputs.length < start) inputs.push(undefined);
+    for (const input of inputs.splice(start, count, ...new Array(added))) {
+      if (input) dropEdge(input.edge!);
+    }
+    this.head = firstEdge(cell);
+    this.unread = { start, end: start + added };
+  }
+
+  /** Says that an input may have changed, although it did not notify. */
+  protected recheck(index: number): void {
+    markStale(this.cell);
+    const input = this.inputs[index];
+    if (input) this.suspect(input);
+    else this.giveUp();
+  }
+
+  suspect(input: Input): void {
+    if (!input.edge) {
+      this.giveUp();
+    } else if (input.next === undefined) {
+      input.next = this.suspects;
+      this.suspects = input;
+    }
+  }
+
+  /** Leaves the next change to an ordinary run. */
+  giveUp(): void {
+    this.head = undefined;
+  }
+
+  refresh(): boolean {
+    const { cell } = this;
+    if (!this.hasShortcut()) return refreshDirectly(cell);
+    startRefresh(cell);
+    const updates = this.updateSuspects();
+    setBusy(cell, false);
+    if (updates >= 0 && !this.unread) {
+      if (updates > 0) setResult(cell, this.combine());
+      return true;
+    }
+    if (updates >= 0 && this.readAddedParts()) return true;
+    this.restart();
+    return refreshDirectly(cell);
+  }
+
+  /** An interrupted run changes the edges without calling `run`. */
+  private hasShortcut(): boolean {
+    return this.head !== undefined && startsWith(this.cell, this.head);
+  }
+
+  /** Gives the number of updates, or -1 if an input failed or was declined. */
+  private updateSuspects(): number {
+    let updates = 0;
+    for (let input = this.suspects; input; input = this.suspects) {
+      this.suspects = input.next!;
+      input.next = undefined;
+      const index = this.inputs.indexOf(input);
+      if (index < 0) continue;
+      const edge = input.edge!;
+      if (!refreshSource(edge)) return -1;
+      if (!hasChanged(edge)) continue;
+      if (!this.update(index, takeValue(edge))) return -1;
+      updates++;
+    }
+    return updates;
+  }
+
+  /** Says whether it worked. */
+  private readAddedParts(): boolean {
+    const { cell } = this;
+    this.isPartialRun = true;
+    markStale(cell);
+    runKeepingSources(cell);
+    this.isPartialRun = false;
+    this.head = firstEdge(cell);
+    return !this.unread && !isUnwinding;
+  }
+
+  private run(): T {
+    const { cell, unread } = this;
+    this.giveUp();
+    if (runningCell() !== cell) {
+      this.readParts();
+      return this.combine();
+    }
+    if (this.isPartialRun) {
+      this.readParts(unread!.start, unread!.end);
+    } else {
+      this.suspects = null;
+      this.inputs.length = 0;
+      this.readsOnlyInputs = true;
+      stopListening(cell);
+      this.readParts();
+    }
+    const result = this.combine();
+    this.unread = undefined;
+    if (isWatched(cell)) {
+      if (listenToSources(cell, new Input(this, undefined))) this.readsOnlyInputs = false;
+      this.head = firstReadEdge(cell);
+    }
+    return result;
+  }
+}
