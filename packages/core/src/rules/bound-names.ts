@@ -118,8 +118,9 @@ function objectIn(entry: Entry): NodeState | undefined {
   return entry instanceof NodeState && !(entry instanceof ListState) ? entry : undefined;
 }
 
-/** Reads `previous(self)[key]`. It gives `ABSENT` unless there is such an object, with that key. */
+/** Reads `previous(self)[key]`. It gives `ABSENT` unless an array has both rows, and the key. */
 export function readPrevious(self: object, key: string): unknown {
-  const row = objectIn(previousState(stateOfSelf(self)));
+  const state = stateOfSelf(self);
+  const row = state.parent instanceof ListState ? objectIn(previousState(state)) : undefined;
   return row === undefined ? ABSENT : readKey(row, key);
 }

@@ -138,11 +138,11 @@ export function compileAggregate(
   const field = args[0]?.field;
   const ofDates = asDate(field) && (name === "min" || name === "max") && aggregateOfValues(name);
   const addTo = compileAddend(compiler, aggregate, rest[0]);
-  const { usesIndex } = compiler;
+  const { usesPosition } = compiler;
   // A program that limits all formulas calculates them once, and would gain nothing by a cache.
   // And cached rows cannot tell where in an array their formula is.
   const mayCache = (run: Run): boolean =>
-    !isLimitedOverall() && !(usesIndex && Array.isArray(run.self));
+    !isLimitedOverall() && !(usesPosition && Array.isArray(run.self));
   return (run) => {
     const rows = source(run);
     const total = addTo ? addTo(run, rows) : DECLINED;

@@ -32,7 +32,7 @@ export class Compiler {
   private parentheses = 0;
   /** Whether the result may be larger than anything in the model. */
   builds = false;
-  usesIndex = false;
+  usesPosition = false;
   /** How many aggregates keep their work between runs. */
   readonly incrementals = { count: 0 };
   /** Whether the code being compiled runs only as part of the formula's own run, and once. */

@@ -23,7 +23,7 @@ import {
 } from "../runtime/values.ts";
 import { compileCall } from "./calls.ts";
 import type { Compiler } from "./compiler.ts";
-import { compileName, onceARun } from "./names.ts";
+import { compileBoundMember, compileName, onceARun } from "./names.ts";
 import { interned, staticKey } from "./syntax.ts";
 
 /** Longer runs of operators, as in `a + b + c + ...`, become loops and so need no stack. */
@@ -100,7 +100,7 @@ function compileLiteral(compiler: Compiler, node: Syntax.Literal): Evaluate {
 
 function compileIdentifier(compiler: Compiler, { name, start }: Syntax.Identifier): Evaluate {
   const slot = compiler.parameters.lastIndexOf(name);
-  compiler.usesIndex ||= name === "index";
+  compiler.usesPosition ||= name === "index" || name === "previous";
   if (slot >= 0) return (run) => run.locals[slot];
   const read = compileName(interned(name), start, [...compiler.parameters]);
   return compiler.isOutermost ? read : onceARun(read, compiler.remembered++);
@@ -164,10 +164,15 @@ function compileMember(compiler: Compiler, node: Syntax.MemberExpression): Evalu
     };
   }
   const name = interned((property as Syntax.Identifier).name);
-  return (run) => {
+  const inGeneral: Evaluate = (run) => {
     const holder = object(run);
     return skips(holder, optional) ? SKIPPED : member(run, holder, name, offset);
   };
+  const holder = node.object;
+  // A callback remembers its names, and the checks for warnings have to see the holder.
+  const isBound = compiler.isOutermost && !compiler.options.checks && name !== "length";
+  if (!isBound || holder.type !== "Identifier") return inGeneral;
+  return compileBoundMember(interned(holder.name), name, inGeneral);
 }
 
 function compileInfix(compiler: Compiler, node: Infix): Evaluate {

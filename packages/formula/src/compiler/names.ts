@@ -1,26 +1,12 @@
 import { ABSENT } from "@flock-signals/core/internal";
-import { keyOf, parentOf } from "@flock-signals/core/nodes";
-import { currentPlace, nameReader, rulePath, unknownName } from "@flock-signals/core/rules";
+import { parentOf } from "@flock-signals/core/nodes";
+import { memberReader, nameReader, readPrevious, unknownName } from "@flock-signals/core/rules";
+import { previousRow, rowIndex } from "../runtime/position.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import { refuseFunction } from "../runtime/values.ts";
 import { cureForCell, cureForName } from "./spellings.ts";
 
 const MATH_CONSTANTS = ["E", "LN10", "LN2", "LOG10E", "LOG2E", "PI", "SQRT1_2", "SQRT2"] as const;
-
-/** The position, in its array, of the nearest row that the formula is in or is. */
-function rowIndex(run: Run): unknown {
-  if (Array.isArray(run.self)) {
-    if (run.ownKey !== undefined) return run.ownKey;
-    // Only the path is tracked as the formula moves.
-    rulePath();
-    return currentPlace().key;
-  }
-  for (let node = run.self, parent = parentOf(node); parent; parent = parentOf(node)) {
-    if (Array.isArray(parent)) return keyOf(node);
-    node = parent;
-  }
-  return undefined;
-}
 
 /** What a name means unless the model has such a key. */
 const DEFAULTS: ReadonlyMap<string, Evaluate> = new Map<string, Evaluate>([
@@ -45,7 +31,13 @@ function failUnknown(run: Run, name: string, offset: number, parameters: string[
   for (let node: object | undefined = run.self; node; node = parentOf(node)) {
     if (!Array.isArray(node)) run.spendOverall(Reflect.ownKeys(node).length * STEPS_PER_CANDIDATE);
   }
-  const { reason } = unknownName(run.self, name, [...parameters, "root", "parent", "index"]);
+  const { reason } = unknownName(run.self, name, [
+    ...parameters,
+    "root",
+    "parent",
+    "index",
+    "previous",
+  ]);
   const cell = cureForCell(name);
   run.fail("unknown-key", cell ? `${reason} ${cell}` : reason, offset);
 }
@@ -57,15 +49,39 @@ export function compileName(name: string, offset: number, parameters: string[]):
     return () => value;
   }
   const read = nameReader(name);
+  const unknown: Evaluate = (run) => failUnknown(run, name, offset, parameters);
   const otherwise: Evaluate =
-    DEFAULTS.get(name) ?? ((run) => failUnknown(run, name, offset, parameters));
+    name === "previous" ? (run) => previousRow(run, unknown) : (DEFAULTS.get(name) ?? unknown);
   return (run) => {
     const start = run.ownKey !== undefined && run.ownKey === name ? parentOf(run.self) : run.self;
     const value = start ? read(start) : ABSENT;
     if (typeof value === "number") return value;
     if (typeof value === "function") refuseFunction(run, `"${name}"`, offset);
-    return value === ABSENT ? otherwise(run) : value;
+    return isAbsent(value) ? otherwise(run) : value;
   };
+}
+
+/**
+ * Compiles `name.key` so that it goes straight to the cell. That serves for a key that is there
+ * and holds a value; `inGeneral` is the same expression for every other case.
+ */
+export function compileBoundMember(name: string, key: string, inGeneral: Evaluate): Evaluate {
+  if (LITERALS.has(name)) return inGeneral;
+  const readKey = nameReader(name);
+  const read =
+    name === "previous"
+      ? (self: object): unknown => (isAbsent(readKey(self)) ? readPrevious(self, key) : ABSENT)
+      : memberReader(name, key);
+  return (run) => {
+    if (run.ownKey === name) return inGeneral(run);
+    const value = read(run.self);
+    if (typeof value === "number") return value;
+    return isAbsent(value) || typeof value === "function" ? inGeneral(run) : value;
+  };
+}
+
+function isAbsent(value: unknown): boolean {
+  return typeof value === "symbol" && value === ABSENT;
 }
 
 /** Nothing changes during a run, so a callback need not look a name up for each row. */

@@ -1,0 +1,84 @@
+import { effect, flock, fork, table } from "flock-signals";
+import { formula, warnings } from "flock-signals/formula";
+import { describe, expect, test } from "vitest";
+import { errorOf } from "../../../test/errors.ts";
+import { calculate, failureOf } from "./helpers.ts";
+
+const balance = formula("(previous?.balance ?? opening) + amount");
+const amounts = (...values) => values.map((amount) => ({ amount }));
+const balances = (rows) => Object.values(rows).map((row) => row.balance);
+
+describe("previous", () => {
+  test("is the row before, and follows the rows as they move", () => {
+    const model = flock({ opening: 100, moves: table(amounts(5, -2, 10), { balance }) });
+    let seen;
+    effect(() => void (seen = balances(model.moves)));
+    expect(seen).toEqual([105, 103, 113]);
+    model.moves.reverse();
+    expect(seen).toEqual([110, 108, 113]);
+    model.moves.unshift({ amount: 1 });
+    expect(seen).toEqual([101, 111, 109, 114]);
+    model.moves = amounts(7, 8);
+    expect(seen).toEqual([107, 115]);
+    const whatIf = fork(model);
+    whatIf.opening = 0;
+    expect(balances(whatIf.moves)).toEqual([7, 15]);
+    expect(warnings(model)).toEqual([]);
+  });
+
+  test("works in a generated table, whose rows keep their work as it grows", () => {
+    let runs = 0;
+    const functions = { counted: (value) => ++runs && value };
+    const customers = formula("counted((previous?.customers ?? 0) * 2 + index + 1)", { functions });
+    const model = flock({ months: 3, forecast: table(formula("months"), { customers }) });
+    expect(model.forecast.map((row) => row.customers)).toEqual([1, 4, 11]);
+    model.months = 4;
+    expect(model.forecast.map((row) => row.customers)).toEqual([1, 4, 11, 26]);
+    expect(runs).toBe(4);
+  });
+
+  test("works in rows by key, and in a plain array", () => {
+    const years = table({ first: { amount: 1 }, second: { amount: 2 } }, { balance });
+    const list = amounts(3, 4).map((row) => ({ ...row, balance }));
+    const model = flock({ opening: 0, years, list });
+    expect([balances(model.years), balances(model.list)]).toEqual([
+      [1, 3],
+      [3, 7],
+    ]);
+  });
+
+  test("means the nearest row from an object inside it, and from a callback", () => {
+    const cash = { closing: formula("(previous?.cash.closing ?? 0) + amount") };
+    const carried = formula("sum(parts, (part) => part * (previous?.amount ?? 0))");
+    const rows = flock(table(amounts(1, 2, 3), { cash, carried, parts: [1, 2] }));
+    expect(rows.map((row) => row.cash.closing)).toEqual([1, 3, 6]);
+    expect(rows.map((row) => row.carried)).toEqual([0, 3, 6]);
+  });
+
+  test("is the item before, for a formula that is an item", () => {
+    const double = formula("previous * 2");
+    expect([...flock([1, double, double])]).toEqual([1, 2, 4]);
+  });
+
+  test("gives way to a key of that name", () => {
+    const model = flock({ opening: 0, moves: table(amounts(1, 2), { balance }) });
+    expect(balances(model.moves)).toEqual([1, 3]);
+    model.previous = { balance: 10 };
+    expect(balances(model.moves)).toEqual([11, 12]);
+    delete model.previous;
+    expect(balances(model.moves)).toEqual([1, 3]);
+    expect(calculate("[1, 2].reduce((previous, x) => previous + x, 0)")).toBe(3);
+  });
+
+  test("fails in the first row alone if that is not allowed for, and in a root", () => {
+    const rows = flock(table(amounts(1, 3), { rise: formula("amount - previous.amount") }));
+    expect(errorOf(() => rows[0].rise).path).toBe("[0].rise");
+    expect(rows[1].rise).toBe(2);
+    expect(failureOf("previous?.x").code).toBe("unknown-key");
+  });
+
+  test("runs down a very long column", () => {
+    const model = flock({ opening: 0, amount: 1, rows: table(5000, { balance }) });
+    expect(model.rows.at(-1).balance).toBe(5000);
+  });
+});
