@@ -8,6 +8,8 @@ const ROUND_MS = 60;
 
 const loaders = {
   "flock-signals": () => import("./libraries/flock-signals.ts"),
+  "formula columns": async () => ({ default: (await import("./libraries/tables.ts")).formulas }),
+  "getter columns": async () => ({ default: (await import("./libraries/tables.ts")).getters }),
   mobx: () => import("./libraries/mobx.ts"),
   vue: () => import("./libraries/vue.ts"),
   deepsignal: () => import("./libraries/deepsignal.ts"),

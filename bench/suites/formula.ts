@@ -1,8 +1,12 @@
-// Each rule as a formula and as the function that a user would write, in the same model.
+// Formulas as the columns of tables, beside getters and the peers. Then each of several rules as a
+// formula and as the function that a user would write, in the same model.
 import { deepStrictEqual } from "node:assert";
 import { effect, flock } from "flock-signals";
 import { sum } from "flock-signals/aggregate";
 import { formula } from "flock-signals/formula";
+import { buildRunner, measure } from "../engines/measure.ts";
+import { workloads } from "../engines/workloads.ts";
+import { duration, rounded, table } from "../figures.ts";
 
 interface Row {
   price: number;
@@ -126,7 +130,7 @@ const WORKLOADS: Workload[] = [
 ];
 
 /** Microseconds for one operation, as a function and as a formula, in the best of alternate rounds. */
-function measure({ name, source, rule, prepare, operations }: Workload): number[] {
+function timeBoth({ name, source, rule, prepare, operations }: Workload): number[] {
   const contenders = [rule, formula(source)].map((it) => ({
     operate: prepare(it),
     times: [] as number[],
@@ -144,12 +148,45 @@ function measure({ name, source, rule, prepare, operations }: Workload): number[
   return contenders.map(({ times }) => Math.min(...times));
 }
 
-export default async function run(): Promise<string> {
+function compareRules(): string {
   const lines = WORKLOADS.map((workload) => {
-    const [plain, written] = measure(workload) as [number, number];
+    const [plain, written] = timeBoth(workload) as [number, number];
     const cells = [plain, written, written / plain].map((value) => value.toFixed(2));
     return `| ${workload.name} | ${cells.join(" | ")} |`;
   });
   const head = "| Rule | Function (µs) | Formula (µs) | Formula / function |";
   return [head, "|---|--:|--:|--:|", ...lines].join("\n");
+}
+
+const LAUNCHES = 3;
+const PEERS = ["mobx", "vue", "deepsignal"] as const;
+
+async function compareTables(): Promise<string> {
+  buildRunner();
+  const ours = ["flock-signals", "formula columns", "getter columns", "signals"] as const;
+  const rows: string[][] = [];
+  for (const name of ["fan", "chain", "edits", "build", "memory"]) {
+    const { title, size } = workloads[name]!;
+    const figures = await measure(
+      name,
+      size,
+      [...ours, ...PEERS],
+      name === "memory" ? 1 : LAUNCHES,
+    );
+    const [own, formulas, getters, wired] = ours.map((it) => figures[it]);
+    if (typeof formulas !== "number") throw new Error(`${name}: the formulas gave a wrong result`);
+    const best = Math.min(...PEERS.map((it) => figures[it]).filter((it) => typeof it === "number"));
+    const ratios = [getters, own, wired, best].map((it) => (formulas / Number(it)).toFixed(2));
+    rows.push([
+      title,
+      name === "memory" ? `${rounded(formulas)} B` : duration(formulas),
+      ...ratios,
+    ]);
+  }
+  const others = ["getter columns", "a getter in each row", "hand-wired", "the best peer"];
+  return table(["Workload", "Formula columns", ...others.map((it) => `÷ ${it}`)], rows);
+}
+
+export default async function run(): Promise<string> {
+  return `${await compareTables()}\n\n${compareRules()}`;
 }
