@@ -1,8 +1,10 @@
 import { FlockError, type Key, transaction, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
+import { isColumn, tableInfo } from "@flock-signals/core/tables";
 import { isCollection, isTagged, sameSaved } from "./format.ts";
 import type { Codecs } from "./options.ts";
+import { partsOf, rowsWithDefaults, type TableParts, tableOf } from "./tables/parts.ts";
 import { toSaved } from "./write/to-saved.ts";
 
 type Tree = Record<Key, unknown>;
@@ -27,6 +29,10 @@ function definedAt(container: object, key: Key): unknown {
 
 function isLike(a: unknown, b: unknown): boolean {
   return isCollection(a) && isCollection(b) && Array.isArray(a) === Array.isArray(b);
+}
+
+function isStoredTable(definition: unknown): boolean {
+  return tableInfo(definition)?.isGenerated === false;
 }
 
 /** Whether a layer begins or ceases to hide what lies below it, with `!remove` or `!replace`. */
@@ -64,7 +70,20 @@ class Changes {
 
   private key(node: object, key: Key, before: unknown, definition: object): void {
     const [current, after] = [definitionAt(node, key), definedAt(definition, key)];
-    if (before !== ABSENT && this.write !== assign && changesMark(before, after)) {
+    if (isColumn(current)) return;
+    if (
+      this.write === assign &&
+      isNode(current) &&
+      isStoredTable(after) &&
+      this.table(node, key, before, after)
+    )
+      return;
+    // A table's columns would stay with its key, and a config would merge with what lies below.
+    const losesColumns = tableInfo(before) && tableInfo(current) && !tableInfo(after);
+    if (
+      losesColumns ||
+      (before !== ABSENT && this.write !== assign && changesMark(before, after))
+    ) {
       this.write(node, key, ABSENT, definition);
       if (after !== ABSENT) this.key(node, key, ABSENT, definition);
       return;
@@ -78,6 +97,20 @@ class Changes {
     } else if (!this.same(before, after) && !this.same(current, after)) {
       this.write(node, key, after, definition);
     }
+  }
+
+  /** Changes a table's columns and rows in place. Gives `false` if the node is of another shape. */
+  private table(node: object, key: Key, before: unknown, after: unknown): boolean {
+    const [old, parts] = [partsOf(before), partsOf(after)!];
+    const rows = rowsWithDefaults(parts) as object;
+    const held = (): object => definitionAt(node, key) as object;
+    if (!isLike(held(), rows) || isView(held())) return false;
+    if (!this.same(old?.columns, parts.columns) || !old) {
+      this.write(node, key, tableOf({ ...parts, rows: held() }), node);
+    }
+    const baseline = old ? rowsWithDefaults(old) : before;
+    this.apply(held(), isLike(baseline, rows) ? (baseline as object) : held(), rows);
+    return true;
   }
 
   /** Rows that stay keep their nodes, so that their rules do not run again. */
@@ -114,6 +147,16 @@ export function applyChanges(
   after: object,
   { types, write = assign }: { types?: Codecs | undefined; write?: KeyWriter | undefined } = {},
 ): void {
+  const [old, parts] = [partsOf(before), partsOf(after)];
+  if (parts && !isNode(after)) {
+    if (!sameDefinition(partsOf(node)?.columns ?? {}, parts.columns ?? {}, types)) {
+      const reason = "the columns of a table at the top of a file have changed. Load it again.";
+      throw new FlockError("bad-argument", reason);
+    }
+    const rows = (table: TableParts): object => rowsWithDefaults(table) as object;
+    applyChanges(node, old ? rows(old) : before, rows(parts), { types, write });
+    return;
+  }
   if (!isLike(node, after)) {
     const [is, was] = Array.isArray(node) ? ["map", "list"] : ["list", "map"];
     throw new FlockError("type-mismatch", `the file holds a ${is}, but the model is a ${was}.`);

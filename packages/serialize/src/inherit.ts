@@ -10,6 +10,8 @@ import {
   sameSaved,
 } from "./format.ts";
 import { MISSING } from "./read/hydra.ts";
+import { partsOf, tableOf } from "./tables/parts.ts";
+import { filledRows, savedParts, withDefaults } from "./tables/saved.ts";
 
 function copyKey(target: object, key: string, value: unknown, origin: object): void {
   setOwn(target, key, value);
@@ -33,7 +35,18 @@ function outlasts(below: unknown, above: unknown): boolean {
   );
 }
 
+/** A table merges as the map of its rows and columns would, and bare rows keep the columns below. */
+function layerTable(below: unknown, above: unknown): unknown {
+  const [lower, upper] = [partsOf(below), partsOf(above)];
+  if (lower)
+    return upper || isCollection(above)
+      ? tableOf(settle(layer(lower, upper ?? { rows: above })))
+      : above;
+  return isCollection(below) && !("rows" in upper!) ? tableOf({ rows: below, ...upper }) : above;
+}
+
 function layerValue(below: unknown, above: unknown): unknown {
+  if (partsOf(below) || partsOf(above)) return layerTable(below, above);
   if (!isMap(above)) return above;
   if (isMap(below)) return layer(below, above);
   if (isTagged(below, "replace") && isMap(below.value)) {
@@ -94,17 +107,34 @@ export function overrides(
 ): SavedMap {
   const result: SavedMap = {};
   for (const [key, value] of Object.entries(wanted)) {
-    const [below, old] = [own(inherited, key), own(stated, key)];
+    const [below, old] = [withDefaults(own(inherited, key)), own(stated, key)];
+    const onCopyBelow = (keys: readonly string[]): void => onCopy?.([key, ...keys]);
     const isInherited = isMap(inherited) && Object.hasOwn(inherited, key);
     if (isInherited && old === undefined && sameSaved(below, value)) continue;
-    if (isTagged(old, "replace") && (isCollection(value) || sameSaved(old.value, value))) {
+    if (savedParts(below)) {
+      setOwn(
+        result,
+        key,
+        tableOverrides(savedParts(own(inherited, key))!, value, old, onCopyBelow),
+      );
+    } else if (
+      savedParts(value) &&
+      isCollection(below) &&
+      savedParts(old) &&
+      !("rows" in savedParts(old)!)
+    ) {
+      // The file gives columns to rows that it inherits.
+      const { rows, columns } = savedParts(value)!;
+      const isSame = sameSaved(filledRows(below, columns), rows);
+      if (!isSame && sharesItems(below, rows)) onCopy?.([key]);
+      setOwn(result, key, isSame ? new Marker("table", { columns }) : value);
+    } else if (isTagged(old, "replace") && (isCollection(value) || sameSaved(old.value, value))) {
       setOwn(result, key, new Marker("replace", value));
     } else if (isInherited && outlasts(below, value)) {
       // Written as it is, it would bring the inherited value back.
       setOwn(result, key, value === MISSING ? new Marker("replace", value) : null);
     } else {
       if (old === undefined && sharesItems(below, value)) onCopy?.([key]);
-      const onCopyBelow = (keys: readonly string[]): void => onCopy?.([key, ...keys]);
       setOwn(result, key, isMap(value) ? overrides(below, value, old, onCopyBelow) : value);
     }
   }
@@ -114,4 +144,23 @@ export function overrides(
     if (!Object.hasOwn(wanted, key)) setOwn(result, key, new Marker("remove", null));
   }
   return result;
+}
+
+/** What a file must say at the key of an inherited table: as a rule, only its rows or a few columns. */
+function tableOverrides(
+  inherited: SavedMap,
+  wanted: Saved,
+  stated: Saved,
+  onCopy: (keys: readonly string[]) => void,
+): Saved {
+  const parts = savedParts(wanted);
+  if (!parts) return isCollection(wanted) ? new Marker("replace", wanted) : wanted;
+  const old = savedParts(stated) ?? (stated === undefined ? {} : { rows: stated });
+  // The inherited rows get their defaults from the columns as they are now.
+  const below = { ...inherited, rows: filledRows(inherited.rows, parts.columns) };
+  const own = overrides(below, parts, old, ([part, ...keys]) =>
+    onCopy(part === "rows" ? keys : [part!, ...keys]),
+  );
+  const needsTag = savedParts(stated) || "columns" in own || !isCollection(own.rows);
+  return needsTag ? new Marker("table", own) : own.rows;
 }

@@ -168,7 +168,9 @@ export class ColumnTyper {
     const [cell, column] = [shown(cells[row]!), JSON.stringify(name)];
     const reason = `the column ${column} is read as text, because ${cell} is not a ${type} like the others.`;
     const cure = `Mend the cell, or pass blanks: [${cell}] or columnTypes: { ${column}: "text" }.`;
-    warn(this.options, faultAt(this.options, this.lines[row]!, `${reason} ${cure}`));
+    const orHeader =
+      row === 0 ? ` If this line is the header, pass headerLine: ${this.lines[0]}.` : "";
+    warn(this.options, faultAt(this.options, this.lines[row]!, `${reason} ${cure}${orHeader}`));
   }
 
   /** Warns of dollars among euros, or of 5 among percentages, since a number keeps no unit. */

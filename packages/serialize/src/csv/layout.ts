@@ -28,18 +28,19 @@ function filled({ cells }: CsvRecord): number {
 
 /**
  * Whether the records above one are a title. A line of one cell nearly always is. A wider one may
- * be a header that lacks a name, so it takes more to pass over it.
+ * be the header of a ragged file, so it is passed over only if a blank line or a `#` sets it apart.
  */
 function isBelowTitle(records: readonly CsvRecord[], index: number): boolean {
   const [record, above, below] = [records[index]!, records.slice(0, index), records[index + 1]];
+  const hasOnlyNames = !record.cells.some(looksLikeData);
+  const headsData = hasOnlyNames && below?.cells.some(looksLikeData);
+  const isComment = ({ cells }: CsvRecord): boolean => cells[0]!.startsWith("# ");
+  if (above.every(isComment) && !isComment(record) && headsData) return true;
   const widest = Math.max(...above.map(filled));
   if (filled(record) <= widest || looksLikeData(record.cells[0]!)) return false;
-  const isSetApart = record.start > above.at(-1)!.next;
-  if (!below) return widest === 1 && isSetApart && !record.cells.some(looksLikeData);
-  const hasGap = (it: CsvRecord): boolean => it.cells.slice(0, filled(it)).includes("");
-  if (widest === 1 && !above.some(hasGap)) return true;
-  if (record.cells.some(looksLikeData)) return false;
-  return isSetApart || ((widest === 1 || !above.some(hasGap)) && below.cells.some(looksLikeData));
+  if (record.start > above.at(-1)!.next && hasOnlyNames) return widest === 1 || below !== undefined;
+  const isIndented = above.some(({ cells }) => cells[0] === "");
+  return widest === 1 && (isIndented ? headsData : below !== undefined);
 }
 
 function headerIn(records: readonly CsvRecord[]): CsvRecord | undefined {

@@ -3,15 +3,18 @@
 import { FlockError, type Key } from "@flock-signals/core";
 import { Marker, setOwn } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
-import { isMap, isTagged, type Saved, type SavedMap } from "../format.ts";
+import { isMap, type Saved, type SavedMap, sameSaved } from "../format.ts";
 import type { OpenCsv, ReadOptions } from "../options.ts";
 import type { Reader } from "../read/reader.ts";
-import { editSheet } from "./edit.ts";
+import { planList } from "../rewrite/plan.ts";
+import { csvRows } from "../tables/parts.ts";
+import { filledRows } from "../tables/saved.ts";
+import { editSheet, sameCell } from "./edit.ts";
 import { didYouMean, faultInStyle, STYLE_OPTIONS } from "./options.ts";
-import { type CsvRow, definitionOf, readSheet } from "./read.ts";
+import { type CsvRow, definitionOf, readSheet, type Sheet } from "./read.ts";
 import { optionsNeeded, QUIETLY } from "./read-back.ts";
 import type { CsvLink } from "./style.ts";
-import { flatRow } from "./write.ts";
+import { cellOf, flatRow } from "./write.ts";
 
 const LINK_OPTIONS: readonly string[] = ["file", "encoding", ...STYLE_OPTIONS];
 
@@ -51,54 +54,41 @@ export function readLink(reader: Reader, content: Saved, start: number): CsvRow[
   const { limits, onWarning, strict } = options;
   const sheet = readSheet(text, { ...link, file, limits, onWarning, strict });
   reader.countLinked(sheet.rows.length * (sheet.columns.length + 1), text.length, start);
+  csvRows.add(sheet.rows);
   return definitionOf(sheet, file);
 }
 
-export interface RelinkOptions extends Pick<ReadOptions, "file" | "limits"> {
+export interface LinkOptions extends Pick<ReadOptions, "file" | "limits"> {
   readonly openCsv: OpenCsv;
 }
 
-/** Takes the rows out of a model wherever its old text has a `!csv`, and edits those files. */
-export class Relinker {
+/** Where some rows are in the model, and what their table gives them, if they are in one. */
+export interface RowsPlace {
+  readonly keys: readonly Key[];
+  readonly defaults: SavedMap;
+  /** The names of the columns that are calculated. */
+  readonly rules: readonly string[];
+}
+
+/** Works out the new text of each CSV file that a model's rows are kept in. */
+export class LinkEditor {
   /** The new text of each CSV file that changes, by the name that its link gives it. */
   readonly changed = new Map<string, string>();
   /** By each file's own name, since two links may spell it differently. */
   private readonly texts = new Map<string, { text: string; keys: readonly Key[] }>();
 
-  constructor(private readonly options: RelinkOptions) {}
+  constructor(private readonly options: LinkOptions) {}
 
-  /** `wanted`, with each link of `stated` in the place of the rows that it holds. */
-  relink(wanted: Saved, stated: Saved, keys: readonly Key[] = []): Saved {
-    if (isTagged(wanted, "table") && isMap(wanted.value)) {
-      const old = isTagged(stated, "table") && isMap(stated.value) ? stated.value.rows : stated;
-      const rows = this.relink(wanted.value.rows, old, keys);
-      return new Marker("table", { ...wanted.value, ...(rows !== undefined && { rows }) });
-    }
-    if (stated instanceof Marker) {
-      if (stated.tag === "csv")
-        return Array.isArray(wanted) ? this.edit(wanted, stated, keys) : wanted;
-      if (!isTagged(wanted, stated.tag)) return this.relink(wanted, stated.value, keys);
-      return new Marker(stated.tag, this.relink(wanted.value, stated.value, keys));
-    }
-    if (Array.isArray(wanted) && Array.isArray(stated)) {
-      return wanted.map((item, index) => this.relink(item, stated[index], [...keys, index]));
-    }
-    if (!isMap(wanted) || !isMap(stated)) return wanted;
-    const map = { ...wanted };
-    for (const key of Object.keys(stated).filter((it) => Object.hasOwn(wanted, it))) {
-      setOwn(map, key, this.relink(wanted[key], stated[key], [...keys, key]));
-    }
-    return map;
-  }
-
-  private edit(wanted: Saved[], stated: Marker<Saved>, keys: readonly Key[]): Saved {
+  /** Puts rows into the file of a link, and gives the link as it has to be written now. */
+  edit(wanted: Saved[], stated: Marker<Saved>, place: RowsPlace): Saved {
+    const { keys } = place;
     const { openCsv, limits } = this.options;
     const link = linkIn(stated.value);
     const fault = faultInLink(link);
     if (fault) throw new FlockError("syntax", fault, { path: formatPath(keys) });
     const { file, text: oldText } = openCsv(link, this.options.file);
     const sheet = readSheet(oldText, { ...link, ...QUIETLY, file, limits });
-    const rows = wanted.map((row, index) => flatRow(row, [...keys, index]));
+    const rows = cellsFor(wanted, sheet, place);
     const text = editSheet(sheet, rows, link);
     const other = this.texts.get(file);
     if (other && other.text !== text) {
@@ -113,4 +103,40 @@ export class Relinker {
     if (Object.keys(needed).length === 0) return stated;
     return new Marker("csv", { ...link, ...needed } as unknown as SavedMap);
   }
+}
+
+/**
+ * The cells that a sheet should have for a table's rows. A blank stays blank while its row has the
+ * default, and the cells under a calculated column's name, which the model never saw, stay too.
+ */
+function cellsFor(wanted: Saved[], sheet: Sheet, { keys, defaults, rules }: RowsPlace): SavedMap[] {
+  const names = new Set(sheet.columns.map(({ name }) => name));
+  const columns = {
+    ...defaults,
+    ...Object.fromEntries(rules.map((name) => [name, new Marker("rule", "")])),
+  };
+  const isTable = Object.keys(columns).length > 0;
+  const filled = (row: CsvRow): Saved =>
+    Object.fromEntries(
+      Object.entries(row).filter(([name, cell]) => cell !== null || !Object.hasOwn(defaults, name)),
+    );
+  const steps = isTable
+    ? planList(filledRows(sheet.rows.map(filled), columns) as Saved[], wanted)
+    : [];
+  return wanted.map((given, index) => {
+    const path = [...keys, index];
+    if (!isTable || !isMap(given)) return flatRow(given, path);
+    const [row, old = {}] = [{ ...given }, sheet.rows[steps[index]!.old ?? -1]];
+    for (const [name, value] of Object.entries(defaults)) {
+      if (sameCell(cellOf(row, name), null) && !sameCell(value, null)) {
+        const reason = "in CSV, a blank would be read as this column's default. Give it a value.";
+        throw new FlockError("type-mismatch", reason, { path: formatPath([...path, name]) });
+      }
+      if (!sameSaved(row[name], value) || !sameCell(cellOf(old, name), null)) continue;
+      if (names.has(name)) setOwn(row, name, null);
+      else delete row[name];
+    }
+    for (const name of rules) if (names.has(name)) setOwn(row, name, cellOf(old, name));
+    return flatRow(row, path);
+  });
 }

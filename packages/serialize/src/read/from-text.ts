@@ -1,3 +1,4 @@
+import { tableInfo } from "@flock-signals/core/tables";
 import { checkCodecs } from "../codecs.ts";
 import { isCollection, type Untyped } from "../format.ts";
 import { withPage } from "../frame.ts";
@@ -23,7 +24,7 @@ function read(text: string, format: Format, options: TextOptions): object {
     return withPage(model as object, page);
   }
   const { model, page } = readDocument(new Reader(input, revive), root);
-  if (isCollection(model)) return withPage(model, page);
+  if (isCollection(model) || tableInfo(model)) return withPage(model as object, page);
   const example = format === "json" ? '{ "key": 1 }' : "key: value, with a space after the colon";
   throw input.error(root!.start, `a model is a map or a list, not one value. Write ${example}.`);
 }

@@ -35,7 +35,7 @@ function numeralOf(syntax: Syntax): { numeral: string } | undefined {
 
 /** Turns syntax into values, and notes the source of each. Every alias gives a copy of its own. */
 export class Reader {
-  private readonly keys: Key[] = [];
+  readonly keys: Key[] = [];
   private nodes = 0;
   /** Scalars behind anchors are read once, however often they are repeated. */
   private readonly repeated = new Map<Syntax, unknown>();

@@ -7,6 +7,7 @@ import { codecNamed } from "../codecs.ts";
 import { readLink } from "../csv/link.ts";
 import type { SavedMap } from "../format.ts";
 import { limitOf } from "../options.ts";
+import { readTable } from "../tables/read.ts";
 import type { Input } from "./input.ts";
 import type { Reader } from "./reader.ts";
 import type { Labelled, Scalar } from "./syntax.ts";
@@ -93,6 +94,8 @@ export function revive(reader: Reader, tag: string, syntax: Labelled): unknown {
       return compile(reader, syntax.value as Scalar);
     case "ref":
       return reference(reader, saved.value, syntax.start);
+    case "table":
+      return readTable(reader, saved.value, syntax.start);
     case "csv":
       return readLink(reader, saved.value, syntax.start);
     case "constant":

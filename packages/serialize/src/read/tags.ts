@@ -96,6 +96,7 @@ const VALUES = new Map<string, Reading<Saved>>([
   ["!replace", markerIf("replace", "a value", () => true)],
   ["!ref", markerIf("ref", "a path, or { path, fallback }", hasField("path", isText))],
   ["!csv", markerIf("csv", CSV_LINK, hasField("file", isText))],
+  ["!table", markerIf("table", "{ rows, columns }", isMap)],
   ["!instance", markerIf("instance", "{ type, value }", hasField("type", isText))],
   [
     "!sweep",

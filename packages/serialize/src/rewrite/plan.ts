@@ -78,14 +78,15 @@ export function planMap(
   }
   // New keys that come first still go below the lines that say what is inherited.
   const head = entries.findIndex(({ key, merges }) => !merges && key !== BASE_KEY);
-  const leading = followers.get(-1) ?? [];
+  const top = (head < 0 ? entries.length : head) - 1;
+  if (top >= 0) followers.set(top, [...(followers.get(-1) ?? []), ...(followers.get(top) ?? [])]);
   const steps = entries.flatMap(({ key, merges }, old): Step[] => {
     const stays = merges ? isMerged !== undefined : Object.hasOwn(wanted, key);
     const isKept = merges || last.get(key) !== old;
     const own = stays ? [{ old, key, value: wanted[key], isKept }] : [];
-    return [...(old === head ? leading : []), ...own, ...(followers.get(old) ?? [])];
+    return [...own, ...(followers.get(old) ?? [])];
   });
-  return head < 0 ? [...steps, ...leading] : steps;
+  return top < 0 ? [...(followers.get(-1) ?? []), ...steps] : steps;
 }
 
 export function isInPlace(steps: readonly Step[], entries: readonly Entry[]): boolean {

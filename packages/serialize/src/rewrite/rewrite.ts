@@ -1,7 +1,15 @@
 import { FlockError } from "@flock-signals/core";
 import { formatPath } from "@flock-signals/core/paths";
-import { Relinker } from "../csv/link.ts";
-import { BASE_KEY, isMap, isTagged, type Saved, sameSaved, usesFormat2 } from "../format.ts";
+import { LinkEditor } from "../csv/link.ts";
+import {
+  BASE_KEY,
+  isMap,
+  isTagged,
+  type Saved,
+  type SavedMap,
+  sameSaved,
+  usesFormat2,
+} from "../format.ts";
 import { type Frame, frameFor, toYamlTree } from "../frame.ts";
 import { overrides } from "../inherit.ts";
 import { type OpenCsv, type ReadOptions, type WriteOptions, warn } from "../options.ts";
@@ -19,6 +27,7 @@ import { toSaved } from "../write/to-saved.ts";
 import { toText } from "../write/to-text.ts";
 import { YamlWriter } from "../write/yaml.ts";
 import { JsonEditor } from "./json-editor.ts";
+import { Restater } from "./restate.ts";
 import { YamlEditor } from "./yaml-editor.ts";
 
 export interface RewriteOptions
@@ -78,16 +87,28 @@ function tryParse(text: string, { format, options }: Input): Parsed | undefined 
 }
 
 /** What the file itself has to say, given what it said before and what it inherits. */
-function statement(model: Saved, stated: Saved, options: RewriteOptions): Saved {
-  if (!isMap(model) || !isMap(stated) || Object.hasOwn(model, BASE_KEY)) return model;
-  if (!Object.hasOwn(stated, BASE_KEY)) return overrides({}, model, stated);
-  const inherited = toSaved(options.inherited ?? {}, { types: options.types, bestEffort: true });
+function statement(
+  model: Saved,
+  stated: Saved,
+  links: LinkEditor | undefined,
+  options: RewriteOptions,
+): Saved {
+  const isLayer = isMap(model) && isMap(stated) && !Object.hasOwn(model, BASE_KEY);
+  const hasBase = isLayer && Object.hasOwn(stated, BASE_KEY);
+  const inherited = toSaved((hasBase && options.inherited) || {}, {
+    types: options.types,
+    bestEffort: true,
+  });
   function onCopy(keys: readonly string[]): void {
     const reason = `this list comes from ${BASE_KEY}, and a list cannot be changed in part. All of it is copied into ${options.file ?? "the file"}, where later edits to the base will not reach it. To avoid that, edit the base.`;
     const warning = new FlockError("read-only", reason, { path: formatPath(keys) });
     warn({ ...options, onWarning: options.onCopiedList ?? options.onWarning }, warning);
   }
-  return { [BASE_KEY]: stated[BASE_KEY], ...overrides(inherited, model, stated, onCopy) };
+  const own = isLayer ? overrides(inherited, model, stated, onCopy) : model;
+  const place = { keys: [], stated, model, inherited: hasBase ? inherited : undefined };
+  const said =
+    usesFormat2(model) || usesFormat2(stated) ? new Restater(links).value(own, place) : own;
+  return hasBase ? { [BASE_KEY]: stated[BASE_KEY], ...(said as SavedMap) } : said;
 }
 
 /** A stated format stays. YAML that already had tags of format 2 and no number gets none. */
@@ -154,15 +175,13 @@ export function rewriteAll(text: string, node: unknown, options: RewriteOptions 
   if (text.trim() === "")
     return { text: toText(model, format, frameFor(model, newPage)), csv: new Map() };
   const old = parse(text, format, options);
-  const relinker =
-    openCsv && usesFormat2(old.model) ? new Relinker({ file, limits, openCsv }) : undefined;
-  const own = statement(model, old.model, options);
-  const stated = relinker ? relinker.relink(own, old.model) : own;
+  const links = openCsv && new LinkEditor({ file, limits, openCsv });
+  const stated = statement(model, old.model, links, options);
   const page = options.page === undefined ? old.page : newPage;
   const edited = edit(old, { model: stated, ...frameAfter(old, stated, page) }, options);
   const mark = text.startsWith("\uFEFF") ? "\uFEFF" : "";
   const newline = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-  return { text: mark + edited.replaceAll("\n", newline), csv: relinker?.changed ?? new Map() };
+  return { text: mark + edited.replaceAll("\n", newline), csv: links?.changed ?? new Map() };
 }
 
 /** As {@link rewriteAll}, for one text that holds everything. */

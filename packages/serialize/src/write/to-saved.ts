@@ -8,19 +8,22 @@ import {
   Marker,
   setOwn,
 } from "@flock-signals/core/internal";
-import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
+import { definitionAt, isAction, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keysTo } from "@flock-signals/core/paths";
 import { originalRule, referenceOf } from "@flock-signals/core/rules";
+import { type TableInfo, tableInfo } from "@flock-signals/core/tables";
 import { isFormula } from "@flock-signals/formula/internal";
 import { Computed, Signal } from "@preact/signals-core";
 import { checkCodecs, codecFor } from "../codecs.ts";
 import { instanceMarker, isCollection, MARKER_TAGS, needsTag, type Saved } from "../format.ts";
 import type { WriteOptions } from "../options.ts";
 import { isBrokenFormula } from "../read/stand-in.ts";
+import { isRuleColumn } from "../tables/parts.ts";
 
 /** In a definition a function is a rule. In data, such as a rule's result, it is a function. */
 type Context = "definition" | "data";
 
+const NEEDS_A_MODEL = "a rule has a value only in a model. Pass this to flock() first.";
 const OR_BEST_EFFORT = "or pass { bestEffort: true }";
 
 function describe(value: unknown): string {
@@ -73,6 +76,8 @@ class Saver {
   }
 
   private object(value: unknown, context: Context): Saved {
+    const table = this.table(value, context);
+    if (table !== ABSENT) return table;
     if (isNode(value)) return this.collection(value, (key) => this.field(value, key, context));
     if (Array.isArray(value) || isPlainObject(value)) {
       return this.collection(value, (key) => this.property(value, key, context));
@@ -94,6 +99,65 @@ class Saver {
     return value instanceof Signal
       ? this.value(value.value, "data")
       : this.instance(value as object);
+  }
+
+  /** A table with its columns once, or `ABSENT` if this is none or is to be written as plain rows. */
+  private table(value: unknown, context: Context): Saved | typeof ABSENT {
+    const info = tableInfo(value);
+    if (!info) return ABSENT;
+    const { rules = "keep", bestEffort, types = {} } = this.options;
+    const isLive = isNode(value) || value instanceof Constant || typeof value === "function";
+    if (rules !== "keep" || context === "data") {
+      if (isLive) return ABSENT;
+      if (rules === "omit" && !info.isGenerated) return this.rows(info.rows, info.columns);
+      this.fail("bad-argument", NEEDS_A_MODEL);
+    }
+    if (bestEffort && isLive && !this.canSave(value)) return ABSENT;
+    if (Object.hasOwn(types, "table")) {
+      this.fail(
+        "bad-argument",
+        'a table cannot be saved beside a codec named "table". Rename the codec.',
+      );
+    }
+    const rows = info.isGenerated
+      ? this.value(info.rows, context)
+      : this.rows(info.rows, info.columns);
+    this.keys.push("columns");
+    const columns = this.value(info.columns, context);
+    this.keys.pop();
+    return new Marker("table", { rows, columns });
+  }
+
+  private canSave(definition: unknown): boolean {
+    const info = tableInfo(definition);
+    if (info)
+      return [info.isGenerated && info.rows, ...Object.values(info.columns)].every((it) =>
+        this.canSave(it),
+      );
+    return (
+      typeof definition !== "function" ||
+      isAction(definition) ||
+      this.savedRule(definition) !== undefined
+    );
+  }
+
+  /** A table's rows, without what the table gives them again. */
+  private rows(rows: unknown, columns: TableInfo["columns"]): Saved {
+    if (rows === null || rows === undefined) return null;
+    const cell = (row: object, key: Key): Saved | typeof ABSENT => {
+      const column = Object.hasOwn(columns, key) ? columns[key] : undefined;
+      if (isRuleColumn(column)) return ABSENT;
+      if (!isNode(row)) return this.property(row, key, "definition");
+      const nested = tableInfo(column)?.columns;
+      const held = nested && tableInfo(definitionAt(row, key));
+      const isDeclared = held && held.columns === nested && !held.isGenerated;
+      return isDeclared ? this.rows(held.rows, nested) : this.field(row, key, "definition");
+    };
+    return this.collection(rows as object, (key) => {
+      const row = isNode(rows) ? definitionAt(rows, key) : (rows as Record<Key, unknown>)[key];
+      if (!isPlainObject(row)) return row === ABSENT ? undefined : this.value(row, "definition");
+      return this.collection(row, (name) => cell(row, name));
+    });
   }
 
   private collection(container: object, savedAt: (key: Key) => Saved | typeof ABSENT): Saved {
@@ -120,10 +184,11 @@ class Saver {
   private property(container: object, key: Key, context: Context): Saved | typeof ABSENT {
     if (context === "data") return this.value((container as Record<Key, unknown>)[key], context);
     const { get, value } = Object.getOwnPropertyDescriptor(container, key) ?? {};
-    const isRule = get !== undefined || typeof value === "function";
+    if (isAction(value)) return ABSENT;
+    const isRule = get !== undefined || isRuleColumn(value);
     if (isRule && this.options.rules === "omit") return ABSENT;
     if (isRule && this.options.rules === "values" && !get) {
-      this.fail("bad-argument", "a rule has a value only in a model. Pass this to flock() first.");
+      this.fail("bad-argument", NEEDS_A_MODEL);
     }
     return get ? this.rule(container, key, get) : this.value(value, context);
   }
@@ -134,6 +199,7 @@ class Saver {
     const marker = markerAt(node, key);
     if (marker && rules === "keep") return this.value(marker, context);
     const definition = definitionAt(node, key);
+    if (isAction(definition)) return ABSENT;
     if (typeof definition === "function" || definition instanceof Computed) {
       return rules === "omit" ? ABSENT : this.rule(node, key, definition);
     }
@@ -152,6 +218,8 @@ class Saver {
   private savedRule(inherited: object): Saved {
     const rule = originalRule(inherited);
     if (isBrokenFormula(rule) || isFormula(rule)) return new Marker("rule", rule.source);
+    const table = this.table(rule, "definition");
+    if (table !== ABSENT) return table;
     const reference = referenceOf(rule);
     if (!reference) return undefined;
     const { path, fallback } = reference;
