@@ -15,7 +15,8 @@ const OF_THE_REST = `
   overwrite observers moving follows arrive leave enter cell item context release`;
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
-const LETTERS = [..."etnrisoafulcdhpygwmkbvjxOSAMCPRzDEITWLNFGUBVKqYJHXZQ$_"];
+/** `N` is left out, since signals-core calls the method of that name on a listener. */
+const LETTERS = [..."etnrisoafulcdhpygwmkbvjxOSAMCPRzDEITWLFGUBVKqYJHXZQ$_"];
 
 /** Members that never leave core, with their published names. `test/private-names.test.ts` checks them. */
 export const shortNames: Record<string, string> = Object.fromEntries([
