@@ -1,7 +1,7 @@
 import { FlockError } from "@flock-signals/core";
 import { Constant, Marker, nearest } from "@flock-signals/core/internal";
 import { Signal } from "@preact/signals-core";
-import { isCalculated, isMarked, isTree, sweptValues } from "./trees.ts";
+import { isCalculated, isMarked, isTree, sweptValues, withoutColumns } from "./trees.ts";
 
 /** What a field may hold. */
 export interface FieldType {
@@ -80,7 +80,7 @@ export function nameOfValue(value: unknown): string {
 /** The value that a piece of a definition stands for, if it is not a rule. */
 export function dataIn(definition: unknown): unknown {
   if (definition instanceof Constant) return definition.value;
-  return definition instanceof Signal ? definition.peek() : definition;
+  return definition instanceof Signal ? definition.peek() : withoutColumns(definition);
 }
 
 /** Each point of a sweep asks for this, and a sweep may have many thousands of values. */

@@ -20,6 +20,7 @@ import {
   isCalculated,
   isTree,
   keysOf,
+  withoutColumns,
 } from "./trees.ts";
 
 /** One value that a field has had. */
@@ -34,7 +35,8 @@ export interface Origin {
 
 type Entry = readonly [value: unknown, provenance: Provenance];
 
-function shown(definition: unknown, depth = 0): unknown {
+function shown(given: unknown, depth = 0): unknown {
+  const definition = withoutColumns(given);
   if (markerOf(definition)?.tag === "required") return null;
   if (isCalculated(definition)) return originalRule(definition as object);
   if (!isTree(definition)) return dataIn(definition);

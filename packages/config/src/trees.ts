@@ -2,7 +2,8 @@
 
 import { FlockError, type Key } from "@flock-signals/core";
 import { ABSENT, isPlainObject, MAX_NESTING, Marker } from "@flock-signals/core/internal";
-import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
+import { definitionAt, described, isNode, isView } from "@flock-signals/core/nodes";
+import { tableInfo } from "@flock-signals/core/tables";
 import { Computed } from "@preact/signals-core";
 
 export type Tree = Record<Key, unknown>;
@@ -22,7 +23,14 @@ export function isBranch(value: unknown): value is Tree {
 }
 
 export function isCalculated(definition: unknown): boolean {
-  return typeof definition === "function" || definition instanceof Computed;
+  if (typeof definition !== "object") return typeof definition === "function";
+  return definition instanceof Computed || tableInfo(definition)?.isGenerated === true;
+}
+
+/** The rows of what `table()` returned. Any other definition is given back as it is. */
+export function withoutColumns(definition: unknown): unknown {
+  const table = typeof definition === "object" ? tableInfo(definition) : undefined;
+  return table && !table.isGenerated ? table.rows : definition;
 }
 
 export function isMarked(value: unknown, tag: string): value is Marker {
@@ -59,7 +67,7 @@ export function emptyLike(tree: object): Tree {
 export function definedAt(tree: object, key: Key): unknown {
   if (isNode(tree)) return definitionAt(tree, key);
   const descriptor = Object.getOwnPropertyDescriptor(tree, key);
-  return descriptor ? (descriptor.get ?? descriptor.value) : ABSENT;
+  return descriptor ? described(descriptor, undefined, key) : ABSENT;
 }
 
 /** The trees that a walk is inside of, so that it notices one that contains itself. */

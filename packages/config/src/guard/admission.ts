@@ -4,6 +4,7 @@ import type { ErrorCode, Key } from "@flock-signals/core";
 import { ABSENT, Marker, nearest, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, keysTo } from "@flock-signals/core/paths";
+import { isColumn, tableInfo, withRows } from "@flock-signals/core/tables";
 import { Declaration } from "../declarations.ts";
 import {
   dataIn,
@@ -30,11 +31,13 @@ import {
   keysOf,
   sweptValues,
   type Tree,
+  withoutColumns,
 } from "../trees.ts";
 import { typeFor } from "./field-types.ts";
 import { hasRetiredKeys, isIgnored } from "./retirement.ts";
 import { has, isOn, type Note, type Policy, sectionAt } from "./section.ts";
 import { aliasRule, markerOf, requiredRule } from "./special-rules.ts";
+import { completedRow, completedRows } from "./table-rows.ts";
 
 /** What the node made from an admitted tree is to know, besides its values. */
 export interface Legacy {
@@ -81,7 +84,9 @@ export class Admission {
   /** Admits the value of one key of the holder, which held `old`. */
   field(key: Key, given: unknown, type: FieldType | undefined, old?: unknown): Admitted {
     this.keys.push(key);
-    const admitted = this.value(given, type, old, false);
+    const columns = tableInfo(this.holder)?.columns;
+    const value = columns ? completedRow(given, columns) : completedRows(given, old);
+    const admitted = this.value(value, type, old, false);
     this.keys.pop();
     return admitted;
   }
@@ -120,7 +125,8 @@ export class Admission {
     this.provenance = whole;
     for (const key of old ? keysOf(old) : []) {
       this.keys.push(key);
-      if (!Object.hasOwn(tree, key)) this.checkLock(old!, key, "remove");
+      const isLost = !Object.hasOwn(tree, key) && !isColumn(definedAt(old!, key));
+      if (isLost) this.checkLock(old!, key, "remove");
       this.keys.pop();
     }
     if (old || notes.size > 0) legacies.set(tree, { notes, policy: old && sectionAt(old)?.policy });
@@ -129,9 +135,8 @@ export class Admission {
 
   /** What a tree has at a key, or `ABSENT` if that is to be left out. */
   private child(given: Tree, key: Key): unknown {
-    if (!isNode(given) && Object.getOwnPropertyDescriptor(given, key)!.set) {
-      this.refuse("bad-argument", "remove the setter: assigning replaces a rule.");
-    }
+    const descriptor = isNode(given) ? undefined : Object.getOwnPropertyDescriptor(given, key);
+    if (descriptor?.set && !descriptor.get) this.refuse("bad-argument", "a setter needs a getter.");
     const child = definedAt(given, key);
     if (isMarked(child, "remove") && !Array.isArray(given)) return ABSENT;
     const isRetired = this.screens && isIgnored(this.holder!, this.keys, child, this.provenance);
@@ -148,6 +153,11 @@ export class Admission {
       return this.value(given.initial, this.redeclared(type, given.type), old, isFresh);
     }
     if (given instanceof Marker) return this.marked(given, type, old);
+    const rows = withoutColumns(given);
+    if (!Object.is(rows, given)) {
+      const admitted = this.value(completedRows(rows, given), type, old, isFresh);
+      return { ...admitted, value: withRows(given, admitted.value) };
+    }
     if (isCalculated(given)) {
       const marker = markerOf(given);
       if (marker?.tag !== "required") return { value: given, type };

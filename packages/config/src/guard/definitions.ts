@@ -3,12 +3,13 @@
 import type { Key } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
 import { setOwn } from "@flock-signals/core/internal";
-import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { definedKeys, definitionAt, isNode } from "@flock-signals/core/nodes";
 import { pathTo } from "@flock-signals/core/paths";
+import { tableInfo, withRows } from "@flock-signals/core/tables";
 import { Signal } from "@preact/signals-core";
 import { Declaration } from "../declarations.ts";
 import type { FieldType } from "../field-type.ts";
-import { checkDepth, emptyLike, isCalculated, keysOf, type Tree } from "../trees.ts";
+import { checkDepth, emptyLike, isCalculated, type Tree } from "../trees.ts";
 import { notedType } from "./field-types.ts";
 
 /** Keeps what was declared of a field, such as being an integer, with a value for its copy. */
@@ -23,10 +24,11 @@ export function declaredLike(node: object, key: Key, value: unknown): unknown {
 function copy(node: object, keepsDeclarations: boolean, depth: number): Tree {
   checkDepth(depth, () => pathTo(node));
   const definition = emptyLike(node);
-  for (const key of keysOf(node)) {
+  for (const key of definedKeys(node)) {
     const held = definitionAt(node, key);
     const data = held instanceof Signal && !isCalculated(held) ? held.peek() : held;
-    const value = isNode(held) ? copy(held, keepsDeclarations, depth + 1) : data;
+    const copied = isNode(held) ? copy(held, keepsDeclarations, depth + 1) : data;
+    const value = isNode(held) && tableInfo(held) ? withRows(held, copied) : copied;
     const declared = keepsDeclarations ? declaredLike(node, key, value) : value;
     setOwn(definition, key, markerAt(node, key) ?? declared);
   }

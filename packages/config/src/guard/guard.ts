@@ -3,7 +3,14 @@
 import { FlockError, type Key, transaction, untracked } from "@flock-signals/core";
 import { type Guard, onRollback, setGuard, type Write } from "@flock-signals/core/guards";
 import { ABSENT, Marker, setOwn, sourceOf } from "@flock-signals/core/internal";
-import { definitionAt, isNode, isView, ownerOf } from "@flock-signals/core/nodes";
+import {
+  definitionAt,
+  handlesWrites,
+  isAction,
+  isNode,
+  isView,
+  ownerOf,
+} from "@flock-signals/core/nodes";
 import { pathTo } from "@flock-signals/core/paths";
 import { originalRule } from "@flock-signals/core/rules";
 import { Declaration } from "../declarations.ts";
@@ -27,6 +34,7 @@ import {
   isTree,
   keysOf,
   type Tree,
+  withoutColumns,
 } from "../trees.ts";
 import { Admission, legacies, lockedAgainst } from "./admission.ts";
 import { declaredDefinitionFrom } from "./definitions.ts";
@@ -55,7 +63,8 @@ function install(node: object, section: Section): Section {
 }
 
 /** Gives sections to the nodes that core has just made from an admitted value. */
-export function protect(node: unknown, tree: unknown, provenance: Provenance): void {
+export function protect(node: unknown, value: unknown, provenance: Provenance): void {
+  const tree = withoutColumns(value);
   if (!isNode(node) || !isTree(tree) || isNode(tree)) return;
   const legacy = legacies.get(tree);
   const section = install(node, new Section({ tree, provenance, notes: legacy?.notes }));
@@ -63,7 +72,7 @@ export function protect(node: unknown, tree: unknown, provenance: Provenance): v
   const { schema } = section.policy;
   if (schema) validateOnCommit({ root: node, schema });
   for (const key of keysOf(tree)) {
-    if (!isTree(tree[key])) continue;
+    if (!isTree(withoutColumns(tree[key]))) continue;
     protect(
       definitionAt(node, key),
       tree[key],
@@ -123,7 +132,7 @@ function displacedBy(provenance: Provenance, old: unknown): Tree | undefined {
 
 function isVersionOf({ value }: Version, definition: unknown): boolean {
   if (Object.is(value, definition)) return true;
-  if (isNode(definition)) return sectionAt(definition)?.beginning.tree === value;
+  if (isNode(definition)) return sectionAt(definition)?.beginning.tree === withoutColumns(value);
   const areRules = typeof value === "function" && typeof definition === "function";
   return areRules && originalRule(value) === originalRule(definition);
 }
@@ -162,6 +171,11 @@ function set(write: WriteOf<"set">, proceed: Proceed): void {
   const provenance = currentProvenance();
   if (isIgnored(node, [key], given, provenance)) return;
   const old = definitionAt(node, key);
+  if (handlesWrites(old)) {
+    // The writes that a setter makes are checked in their turn, and stand or fall together.
+    transaction(node, () => proceed(write));
+    return;
+  }
   if (markerOf(old)?.tag === "alias" && !replacesAlias(given)) {
     setOwn(...followAliases(node, key), given);
     return;
@@ -258,6 +272,7 @@ class ConfigGuard implements Guard {
 
   result(node: object, key: Key, value: unknown): void {
     if (isView(node) || value instanceof Marker) return;
+    if (typeof value === "function" && untracked(() => isAction(definitionAt(node, key)))) return;
     const type = untracked(() => typeAt(node, key));
     const isExcused = (): boolean =>
       isOn(node, "ignoresTypes") || sectionAt(node)?.versionAt(key)?.isUnchecked === true;

@@ -3,5 +3,13 @@
 //   definitionAt(order, "total"); // the rule's function, not its result
 
 export { keyOf, parentOf, rootNodeOf } from "../rules/position.ts";
-export { definitionAt, isNode, isView, ownerOf } from "../tree/introspect.ts";
+export { described } from "../tree/definition.ts";
+export {
+  definedKeys,
+  definitionAt,
+  handlesWrites,
+  isNode,
+  isView,
+  ownerOf,
+} from "../tree/introspect.ts";
 export { isAction } from "../tree/template.ts";

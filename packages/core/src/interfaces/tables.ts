@@ -7,4 +7,4 @@
 // `originalRule` gives the rule that a column was made from.
 
 export { MOST_GENERATED_ROWS } from "../tables/generated.ts";
-export { isColumn, type TableInfo, tableInfo } from "../tables/introspect.ts";
+export { isColumn, type TableInfo, tableInfo, withRows } from "../tables/introspect.ts";

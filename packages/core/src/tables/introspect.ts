@@ -24,6 +24,13 @@ export function tableInfo(definition: unknown): TableInfo | undefined {
   return columns && { columns: columns.definition, rows, isGenerated: false };
 }
 
+/** The definition of a table of stored rows that has the same columns as this one, and other rows. */
+export function withRows(table: unknown, rows: unknown): object {
+  const columns =
+    table instanceof TableDefinition ? table.columns : columnsOf(stateOf(table) ?? table)!;
+  return new TableDefinition(rows, columns);
+}
+
 /** Whether what `definitionAt` gives is a column, which the row has from its table. */
 export function isColumn(definition: unknown): boolean {
   return isColumnEntry(definition);

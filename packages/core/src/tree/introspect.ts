@@ -1,6 +1,7 @@
 import type { Key } from "../base/path.ts";
 import { Adopted, definitionOf } from "./entry.ts";
 import { expectNode, OWNED, stateOf } from "./state.ts";
+import { HANDLER } from "./template.ts";
 
 export function isNode(value: unknown): value is object {
   return stateOf(value) !== undefined;
@@ -15,6 +16,16 @@ export function ownerOf(node: object): object | undefined {
 /** Whether a node is the read-only result of a rule, such as an aggregate. */
 export function isView(node: object): boolean {
   return expectNode(node).isView;
+}
+
+/** The node's keys, with those of its actions. */
+export function definedKeys(node: object): readonly Key[] {
+  return expectNode(node).keys(true);
+}
+
+/** Whether what `definitionAt` gives is a rule that has a setter, or a column. */
+export function handlesWrites(definition: unknown): boolean {
+  return typeof definition === "function" && HANDLER in definition;
 }
 
 /**

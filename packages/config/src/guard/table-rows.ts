@@ -1,0 +1,66 @@
+// A table's defaults say what type each field of a row has. They are filled in before a row is
+// admitted, so that a declaration among them means what it does anywhere else in a config.
+
+import { Marker, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
+import { isNode } from "@flock-signals/core/nodes";
+import { type TableInfo, tableInfo } from "@flock-signals/core/tables";
+import { Declaration } from "../declarations.ts";
+import { type FieldType, typeNamed, typeOfDefinition } from "../field-type.ts";
+import {
+  definedAt,
+  emptyLike,
+  isCalculated,
+  isMap,
+  isMarked,
+  isTree,
+  keysOf,
+  type Tree,
+  withoutColumns,
+} from "../trees.ts";
+
+const LEFT_OUT = Symbol();
+
+/** A copy of a plain tree that keeps the place in a file of each key.  */
+function mapped(tree: Tree, change: (value: unknown, key: string) => unknown): Tree {
+  const copy = emptyLike(tree);
+  for (const key of keysOf(tree)) {
+    const value = change(definedAt(tree, key), key as string);
+    if (value === LEFT_OUT) continue;
+    setOwn(copy, key, value);
+    const source = sourceOf(tree, key);
+    if (source) setSource(copy, key, source);
+  }
+  return copy;
+}
+
+function typeOfDefault(fallback: unknown): FieldType {
+  if (fallback instanceof Declaration) return fallback.type;
+  if (isMarked(fallback, "required"))
+    return { name: typeNamed(fallback.value), declared: "required" };
+  if (!isMarked(fallback, "placeholder")) return typeOfDefinition(fallback);
+  return { name: typeNamed(fallback.value), declared: "placeholder", nullable: true };
+}
+
+/** A row with its table's defaults, and without the old results of its columns. */
+export function completedRow(row: unknown, columns: TableInfo["columns"]): unknown {
+  if (!isMap(row) || isNode(row)) return row;
+  const completed = mapped(row, (value, key) => {
+    if (!Object.hasOwn(columns, key)) return value;
+    const fallback = columns[key];
+    if (value === undefined || isCalculated(fallback)) return LEFT_OUT;
+    if (value instanceof Declaration || value instanceof Marker) return value;
+    return new Declaration(typeOfDefault(fallback), completedRows(value, fallback));
+  });
+  for (const [key, fallback] of Object.entries(columns)) {
+    if (isCalculated(fallback) || Object.hasOwn(completed, key)) continue;
+    setOwn(completed, key, completedRows(withoutColumns(fallback), fallback));
+  }
+  return completed;
+}
+
+/** The same for each of the rows that are about to fill a table, if `table` is one. */
+export function completedRows(rows: unknown, table: unknown): unknown {
+  const info = isTree(rows) && !isNode(rows) ? tableInfo(table) : undefined;
+  if (!info || info.isGenerated) return rows;
+  return mapped(rows as Tree, (row) => completedRow(row, info.columns));
+}
