@@ -36,12 +36,16 @@ function fits(state: NodeState, data: unknown): data is Tree {
   return !Array.isArray(data) && (!!stateOf(data) || (isPlainObject(data) && !opaque.has(data)));
 }
 
-class Reconciler {
+export class Reconciler {
   /** Nodes that are held by a link, which wait until their owners have been brought up to date. */
   readonly links: (() => void)[] = [];
   private depth = 0;
 
-  constructor(private readonly rowKey: string) {}
+  constructor(protected readonly rowKey: string) {}
+
+  protected fits(state: NodeState, data: unknown): data is Tree {
+    return fits(state, data);
+  }
 
   node(state: NodeState, data: Tree): void {
     if (state.proxy === data) return;
@@ -77,12 +81,12 @@ class Reconciler {
     if (!isSameData(dataOf(row.peek(key)), dataOf(built))) assign(row, key, definition);
   }
 
-  private key(state: NodeState, key: Key, value: unknown): void {
+  protected key(state: NodeState, key: Key, value: unknown): void {
     const held = state.peek(key);
     const replace = (): void => assign(state, key, this.definition(value, held, state, key));
     if (!(held instanceof NodeState)) {
       if (held === ABSENT || !isSameData(entryValue(held), value)) replace();
-    } else if (!fits(held, value) || this.isOtherPlace(value, held)) {
+    } else if (!this.fits(held, value) || this.isOtherPlace(value, held)) {
       replace();
     } else if (owns(state, held) && state.keyOf(held) === key) {
       this.node(held, value);
@@ -101,9 +105,9 @@ class Reconciler {
     return node !== undefined && node !== held && topOf(node) === topOf(held);
   }
 
-  private list(list: ListState, data: unknown[]): void {
+  protected list(list: ListState, data: unknown[]): void {
     const held = Array.from({ length: list.peekSize() }, (_, index) => list.peek(index));
-    const rows = matchRows(held, data, this.rowKey, fits);
+    const rows = matchRows(held, data, this.rowKey, (row, item) => this.fits(row, item));
     const values = new Array(data.length);
     for (let index = 0; index < data.length; index++) {
       const [row, before] = [rows[index], index < held.length ? held[index] : ABSENT];
@@ -128,7 +132,7 @@ class Reconciler {
   }
 
   /** What to assign in order to store a value as data. What was a constant stays one. */
-  private definition(value: unknown, held: Entry, state: NodeState, key: Key): unknown {
+  protected definition(value: unknown, held: Entry, state: NodeState, key: Key): unknown {
     if (typeof value !== "object" && typeof value !== "function") return value;
     const wasConstant = held instanceof Constant && opaque.has(held.value as object);
     if (wasConstant && value !== null && !stateOf(value)) return constant(value);

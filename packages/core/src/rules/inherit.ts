@@ -27,6 +27,7 @@ export function originalRule<T extends object>(rule: T): T {
 /** A setter may name the original by its variable too. */
 function inContext(handler: KeyHandler, context: CopyContext): KeyHandler {
   return {
+    accessors: handler.accessors,
     write(...args) {
       const outer = currentCopyContext();
       const combined: CopyContext = outer ? (state) => outer(context(state)) : context;

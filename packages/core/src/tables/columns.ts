@@ -32,6 +32,7 @@ type AnyRule = Rule<unknown>;
 /** Refuses to replace a column in one row. A column with a setter takes assignments. */
 function columnHandler(own: KeyHandler | undefined): KeyHandler {
   return {
+    accessors: own?.accessors,
     write(state, write, store) {
       if (own && write.kind === "set" && !(own instanceof Columns)) own.write(state, write, store);
       else {

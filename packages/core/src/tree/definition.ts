@@ -143,6 +143,7 @@ export function described(
   if (!get)
     fail("bad-argument", holder ? pathOf(holder, key) : `${key}`, "a setter needs a getter.");
   const handler: KeyHandler = {
+    accessors: [get, set],
     write: (state, write, store) =>
       write.kind === "set" ? set.call(state.proxy, write.value) : store(write),
   };

@@ -28,6 +28,8 @@ export type Inherit = (rule: Rule<unknown>) => Rule<unknown>;
 export interface KeyHandler {
   /** Runs in a batch. `store` makes a write as it would be made with no handler. */
   write(state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void;
+  /** The getter and the setter, if assigning to the key calls a setter. */
+  readonly accessors?: readonly object[] | undefined;
   /** The handler for a clone or a fork, if it holds rules. */
   copy?(inherit: Inherit): KeyHandler;
 }
