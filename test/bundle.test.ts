@@ -16,6 +16,8 @@ test.each([
   ["createHistory", "canRedo"],
   ["fork", "whereabouts"],
   ["explain", "dependsOn"],
+  ["Flock", "this is a getter"],
+  ["liveMap", "cannot be assigned here"],
   ["asyncRule", "AbortController"],
 ])("%s is bundled only when it is imported", (name, trace) => {
   expect(bundle(name, "flock-signals").code).toContain(trace);

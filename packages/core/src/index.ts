@@ -27,6 +27,8 @@ export { lookup, ref } from "./rules/scope.ts";
 export { check, type Problem } from "./snapshots/check.ts";
 export { snapshot } from "./snapshots/snapshot.ts";
 export { dataset, restore, ruleset } from "./snapshots/split.ts";
+export { liveMap, liveSet } from "./stores/collections.ts";
+export { Flock } from "./stores/flock-class.ts";
 export {
   type Listener,
   type SubscribeOptions,
@@ -41,6 +43,8 @@ export type {
   Constant,
   Dataset,
   Definition,
+  LiveMap,
+  LiveSet,
   Model,
   ReadyRule,
   Rule,

@@ -1,5 +1,5 @@
 import { FlockError, type ReadyRule } from "@flock-signals/core";
-import { originalRule, weighRule } from "@flock-signals/core/rules";
+import { markAsRule, originalRule, weighRule } from "@flock-signals/core/rules";
 import { compile } from "./compiler/compile.ts";
 import { parse } from "./compiler/parse.ts";
 import { type FormulaOptions, Program } from "./runtime/program.ts";
@@ -55,5 +55,8 @@ export function formula<T = unknown>(source: string, options: FormulaOptions = {
     }
   }
   programs.set(rule, program);
-  return Object.defineProperty(rule, "source", { value: source, enumerable: true }) as Formula<T>;
+  return Object.defineProperty(markAsRule(rule), "source", {
+    value: source,
+    enumerable: true,
+  }) as Formula<T>;
 }

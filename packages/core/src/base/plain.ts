@@ -15,6 +15,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }
 
+/** Whether a plain object is React's, such as an element. It is kept as it is. Do not ask a node. */
+export function isElement(value: object): boolean {
+  return typeof (value as { $$typeof?: unknown }).$$typeof === "symbol";
+}
+
 /** Sets an own property, even one named `__proto__`. */
 export function setOwn(target: object, key: Key, value: unknown): void {
   if (key !== "__proto__") (target as Record<Key, unknown>)[key] = value;

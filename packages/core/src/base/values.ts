@@ -5,6 +5,7 @@ export function describeValue(value: unknown): string {
   if (typeof value === "function") return "a rule";
   if (typeof value !== "object") return `a ${typeof value}`;
   if (Array.isArray(value)) return "an array";
+  if (value instanceof Map || value instanceof Set) return value instanceof Map ? "a Map" : "a Set";
   return isPlainObject(value) ? "an object" : "an object that is kept as it is";
 }
 

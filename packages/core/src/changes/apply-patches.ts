@@ -7,10 +7,12 @@ import { requirePath } from "../paths/access.ts";
 import { join } from "../snapshots/split.ts";
 import { TableDefinition } from "../tables/definition.ts";
 import { ABSENT, isRuleEntry } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { keysOf, pathOf } from "../tree/place.ts";
 import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
 import { assign, remove, resize, splice } from "../tree/write.ts";
 import { type Patch, rulesOfValue } from "./patches.ts";
+import { reconcile } from "./reconcile.ts";
 import { transaction } from "./transaction.ts";
 
 function replaceWhole(state: NodeState, definition: unknown): void {
@@ -44,6 +46,17 @@ function applyToList(list: ListState, op: Patch["op"], key: Key, value: unknown)
   else splice(list, index, op === "add" ? 0 : 1, op === "add" ? [value] : []);
 }
 
+function applyToCollection(state: NodeState, patch: Patch, step: Key, definition: unknown): void {
+  const collection = state.proxy as Map<unknown, unknown> | Set<unknown>;
+  // As in immer, a patch of a set names its item by its value.
+  const key = collection instanceof Set && "value" in patch ? patch.value : step;
+  if (patch.op !== "add" && !collection.has(key))
+    throw unknownKey(pathOf(state, step), String(key), [...collection.keys()].map(String));
+  if (patch.op === "remove") collection.delete(key);
+  else if (collection instanceof Set) collection.add(key);
+  else collection.set(key, definition);
+}
+
 function applyPatch(top: NodeState, patch: Patch): void {
   const { op, path, value } = patch ?? {};
   if (!["add", "replace", "remove"].includes(op) || !Array.isArray(path)) {
@@ -54,6 +67,10 @@ function applyPatch(top: NodeState, patch: Patch): void {
     );
   }
   const keys = parsePath(path);
+  if (keys.length === 0 && top.extras?.template?.withRules) {
+    reconcile(top.proxy, value as object);
+    return;
+  }
   const definition = join(value, rulesOfValue.get(value as object), [...keys]);
   if (keys.length === 0) {
     replaceWhole(top, definition instanceof TableDefinition ? definition.rows : definition);
@@ -69,6 +86,7 @@ function applyPatch(top: NodeState, patch: Patch): void {
     );
   const key = `${keys.at(-1)}`;
   if (state instanceof ListState) applyToList(state, op, keys.at(-1)!, definition);
+  else if (collectionOf(state)) applyToCollection(state, patch, keys.at(-1)!, definition);
   else if (op !== "add" && state.peek(key) === ABSENT)
     throw unknownKey(pathOf(state, key), key, state.keys() as string[]);
   else if (op === "remove") remove(state, key);

@@ -31,6 +31,8 @@ export function hasSameKey(item: unknown, row: NodeState, name: string): boolean
 
 /** Whether a new row in this one's place would lack rules that it has. */
 function hasOwnRules(row: NodeState): boolean {
+  const rowTemplate = columnsOf(row.parent)?.rowTemplate;
+  if (rowTemplate && rowTemplate === row.extras?.template) return false;
   const isInTable = columnsOf(row.parent) !== undefined;
   return row.keys(true).some((key) => {
     const entry = row.peek(key);

@@ -2,11 +2,12 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { dataOf, rulesIn } from "../snapshots/split.ts";
 import { ABSENT, type Entry } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { expectNode, ListState, NodeState } from "../tree/state.ts";
 import type { Change } from "../tree/write.ts";
 import { observe } from "./journal.ts";
 import { listEdits } from "./list-edits.ts";
-import { pathsTo } from "./places.ts";
+import { pathsTo, stepsOf } from "./places.ts";
 
 /** A change to plain data, in immer's format. */
 export interface Patch {
@@ -22,6 +23,8 @@ interface Edit {
   after: unknown;
   /** Whether it inserts into or removes from an array. */
   readonly shifts: boolean;
+  /** Undefined outside a map or a set. A patch that removes from a set has the item as its value. */
+  readonly isInSet?: boolean | undefined;
 }
 
 /** The rules that a patch's value had in its model, for `applyPatches` to bring back. */
@@ -51,23 +54,34 @@ function editsAt(path: Key[], { kind, state, key, before, after }: Change): Edit
   }
   const convert =
     kind === "signal" ? (value: unknown) => value : state instanceof ListState ? itemFor : valueFor;
+  const collection = collectionOf(state);
   return [
-    { path: [...path, key], before: convert(before[0]), after: convert(after[0]), shifts: false },
+    {
+      path: [...path, collection?.stepFor(key as string) ?? key],
+      before: convert(before[0]),
+      after: convert(after[0]),
+      shifts: false,
+      isInSet: collection?.isSet,
+    },
   ];
 }
 
 /** Starts describing a change that is about to be made; the returned function ends it. */
 function describe(top: NodeState, change: Change): (() => Edit[]) | undefined {
-  const parts = pathsTo(top, change.state).map((path): (() => Edit[]) => {
-    // immer refuses a path through these keys, so the object that has them is replaced whole.
+  const parts = pathsTo(top, change.state).map((slots): (() => Edit[]) => {
+    const steps = stepsOf(top, [...slots, change.key]);
+    const path = steps.slice(0, slots.length);
+    // immer refuses a path through these keys, and no path holds a key such as an object. So the
+    // node that has one is replaced whole.
     let unsafe = path.findIndex((key) => key === "__proto__" || key === "constructor");
-    if (unsafe < 0 && change.key === "__proto__") unsafe = path.length;
+    if (unsafe < 0 && (change.key === "__proto__" || steps.length <= slots.length))
+      unsafe = path.length;
     if (unsafe < 0) {
       const edits = editsAt(path, change);
       return () => edits;
     }
     const safePath = path.slice(0, unsafe);
-    const whole = safePath.reduce((state, key) => state.peek(key) as NodeState, top);
+    const whole = slots.slice(0, unsafe).reduce((state, key) => state.peek(key) as NodeState, top);
     const before = valueFor(whole);
     return () => [{ path: safePath, before, after: valueFor(whole), shifts: false }];
   });
@@ -82,7 +96,9 @@ function condense(edits: readonly Edit[]): Edit[] {
     const id = JSON.stringify(edit.path);
     const isDeep = [edit.before, edit.after].some((side) => Object(side) === side);
     const earlier = edit.shifts ? undefined : open.get(id);
-    const canFold = earlier && (earlier === result.at(-1) || !isDeep);
+    // A key that comes back to a map or a set has moved to its end.
+    const hasMoved = edit.isInSet !== undefined && earlier?.after === ABSENT;
+    const canFold = earlier && !hasMoved && (earlier === result.at(-1) || !isDeep);
     if (canFold) earlier.after = edit.after;
     else result.push({ ...edit });
     // After these, a path noted earlier may mean another place.
@@ -92,8 +108,8 @@ function condense(edits: readonly Edit[]): Edit[] {
   return result.filter(({ before, after }) => !Object.is(before, after));
 }
 
-function toPatch(path: Key[], from: unknown, to: unknown): Patch {
-  if (to === ABSENT) return { op: "remove", path: [...path] };
+function toPatch({ path, isInSet }: Edit, from: unknown, to: unknown): Patch {
+  if (to === ABSENT) return { op: "remove", path: [...path], ...(isInSet && { value: from }) };
   return { op: from === ABSENT ? "add" : "replace", path: [...path], value: to };
 }
 
@@ -118,8 +134,8 @@ export function onPatches(
     const edits = condense(groups.flat());
     if (edits.length === 0) return;
     listener(
-      edits.map(({ path, before, after }) => toPatch(path, before, after)),
-      edits.map(({ path, before, after }) => toPatch(path, after, before)).reverse(),
+      edits.map((edit) => toPatch(edit, edit.before, edit.after)),
+      edits.map((edit) => toPatch(edit, edit.after, edit.before)).reverse(),
     );
   }
   return observe(top, ({ change }) => describe(top, change), deliver).dispose;

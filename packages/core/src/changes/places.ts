@@ -2,8 +2,9 @@
 
 import { fail } from "../base/errors.ts";
 import { formatPath, type Key, type Path, parsePath } from "../base/path.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { linksTo } from "../tree/ownership.ts";
-import { type NodeState, OWNED } from "../tree/state.ts";
+import { NodeState, OWNED } from "../tree/state.ts";
 import type { Change } from "../tree/write.ts";
 
 /** Each path by which `top` reaches a node. */
@@ -20,6 +21,24 @@ export function pathsTo(top: NodeState, state: NodeState, below: NodeState[] = [
       .filter((key) => holder.peek(key) === state)
       .flatMap((key) => paths.map((path) => [...path, key]));
   });
+}
+
+/**
+ * A path of slots as users spell it, with the keys of live maps and sets. It is cut short before a
+ * key that no path can hold.
+ */
+export function stepsOf(top: NodeState, slots: readonly Key[]): Key[] {
+  const steps: Key[] = [];
+  let at: unknown = top;
+  for (const slot of slots) {
+    const state = at instanceof NodeState ? at : undefined;
+    const collection = collectionOf(state);
+    const step = collection ? collection.stepFor(slot as string) : slot;
+    if (step === undefined) break;
+    steps.push(step);
+    at = state?.peek(slot);
+  }
+  return steps;
 }
 
 /** The path that a removed node last had. */
@@ -49,6 +68,8 @@ export function insidePaths(top: NodeState, paths: readonly Path[]): (change: Ch
     if (patterns.length === 0) return false;
     const places = pathsTo(top, state);
     if (places.length === 0) places.push(formerPath(top, state));
-    return places.every((keys) => isInside(kind === "splice" ? keys : [...keys, key]));
+    return places.every((keys) =>
+      isInside(stepsOf(top, kind === "splice" ? keys : [...keys, key])),
+    );
   };
 }

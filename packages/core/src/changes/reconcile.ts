@@ -1,7 +1,7 @@
 import { untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
+import { failTooDeep, isElement, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
 import { describeValue, isSameData } from "../base/values.ts";
 import { dataOf, join } from "../snapshots/split.ts";
 import { columnsOf } from "../tables/columns.ts";
@@ -14,6 +14,7 @@ import {
   entryValue,
   isRuleEntry,
 } from "../tree/entry.ts";
+import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
 import { keysOf, pathOf, topOf } from "../tree/place.ts";
 import { expectNode, ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
@@ -33,7 +34,10 @@ type Tree = Record<Key, unknown>;
 /** Whether data is the kind of collection that a node is. */
 function fits(state: NodeState, data: unknown): data is Tree {
   if (state instanceof ListState) return Array.isArray(data) && !opaque.has(data);
-  return !Array.isArray(data) && (!!stateOf(data) || (isPlainObject(data) && !opaque.has(data)));
+  const collection = collectionOf(state);
+  if (collection || collectionOf(stateOf(data))) return collection?.accepts(data) ?? false;
+  if (Array.isArray(data)) return false;
+  return !!stateOf(data) || (isPlainObject(data) && !opaque.has(data) && !isElement(data));
 }
 
 export class Reconciler {
@@ -51,6 +55,7 @@ export class Reconciler {
     if (state.proxy === data) return;
     if (++this.depth > 2 * MAX_NESTING) failTooDeep(pathOf(state));
     if (state instanceof ListState) this.list(state, data as unknown as unknown[]);
+    else if (collectionOf(state)) this.collection(state, data as unknown as AnyCollection);
     else this.object(state, data);
     this.depth--;
   }
@@ -74,6 +79,16 @@ export class Reconciler {
       const value = data[key];
       if (value !== undefined || !defaults?.has(key)) this.key(state, key, value);
     }
+  }
+
+  private collection(state: NodeState, data: AnyCollection): void {
+    const collection = collectionOf(state)!;
+    const keys = matchKeys(state.proxy as AnyCollection, data, this.rowKey);
+    const values = [...data.values()];
+    const slots = keys.map((key) => collection.slotFor(state, key));
+    collection.arrange(state, keys, (i) => this.definition(values[i], ABSENT, state, slots[i]!));
+    if (!collection.isSet)
+      for (const [i, slot] of slots.entries()) this.key(state, slot, values[i]);
   }
 
   private resetToDefault(row: NodeState, key: string, definition: unknown): void {
@@ -140,8 +155,27 @@ export class Reconciler {
   }
 }
 
+/** The keys of `data`. One that is a copy of an object that the collection has means that object. */
+function matchKeys(collection: AnyCollection, data: AnyCollection, rowKey: string): unknown[] {
+  const free = [...collection.keys()].filter((key) => Object(key) === key && !data.has(key));
+  return [...data.keys()].map((key) => {
+    if (Object(key) !== key || stateOf(key) || collection.has(key)) return key;
+    const index = free.findIndex((held) => {
+      const node = stateOf(held);
+      if (!node) return isSameData(held, key);
+      return (
+        standsFor(key, node) ||
+        hasSameKey(key, node, rowKey) ||
+        (fits(node, key) && holdsData(node, key))
+      );
+    });
+    return index < 0 ? key : free.splice(index, 1)[0];
+  });
+}
+
 /** Whether a node's data equals `data`, whatever that has under the keys of rules. */
 function holdsData(state: NodeState, data: Tree): boolean {
+  if (collectionOf(state)) return isSameData(dataOf(state), data);
   const keys = new Set([...state.keys().map(String), ...Object.keys(data)]);
   if (state instanceof ListState && state.size() !== data.length) return false;
   return [...keys].every((name) => {
@@ -174,7 +208,8 @@ export function reconcile<Node extends object>(
     fail("bad-argument", pathOf(state), "the option `key` is the name of a row's key.");
   }
   if (!fits(state, data)) {
-    const kind = state instanceof ListState ? "an array" : "a plain object";
+    const isObject = !(state instanceof ListState || collectionOf(state));
+    const kind = isObject ? "a plain object" : describeValue(node);
     fail(
       "type-mismatch",
       pathOf(state),

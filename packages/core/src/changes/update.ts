@@ -5,10 +5,11 @@ import { untracked } from "@preact/signals-core";
 import { createDraft, current, enableMapSet, isDraft, original } from "immer";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
+import { failTooDeep, isElement, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
 import { dataOf } from "../snapshots/split.ts";
 import { constant } from "../tree/definition.ts";
 import { ABSENT, Constant, definitionOf } from "../tree/entry.ts";
+import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { pathOf } from "../tree/place.ts";
 import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
 import { assign, remove } from "../tree/write.ts";
@@ -36,6 +37,12 @@ class Reconciler {
     if (this.finishedDrafts.has(draft)) return;
     if (state instanceof ListState)
       this.reconcileList(state, base as unknown as unknown[], draft as unknown as unknown[]);
+    else if (collectionOf(state))
+      this.reconcileCollection(
+        state,
+        base as unknown as AnyCollection,
+        draft as unknown as AnyCollection,
+      );
     else this.reconcileObject(state, base, draft);
     this.finishedDrafts.add(draft);
   }
@@ -47,6 +54,21 @@ class Reconciler {
       if (!Object.hasOwn(base, key) || !this.isUnchanged(definition, base[key]))
         assign(state, key, definition);
     }
+  }
+
+  private reconcileCollection(state: NodeState, base: AnyCollection, draft: AnyCollection): void {
+    const collection = collectionOf(state)!;
+    const names = [...draft.keys()];
+    const keys = names.map((name) => {
+      const key = isDraft(name) || this.nodes.has(name) ? this.definition(name) : name;
+      return key instanceof Constant ? key.value : key;
+    });
+    const values = collection.isSet ? [] : [...draft.values()].map((it) => this.definition(it));
+    collection.arrange(state, keys, () => undefined);
+    values.forEach((value, index) => {
+      if (!this.isUnchanged(value, (base as Map<unknown, unknown>).get(names[index])))
+        (state.proxy as Map<unknown, unknown>).set(keys[index], value);
+    });
   }
 
   private reconcileList(list: ListState, base: unknown[], draft: unknown[]): void {
@@ -98,7 +120,7 @@ class Reconciler {
       if (opaque.has(base as object)) result = constant(result);
     } else if (Array.isArray(value)) {
       result = value.map((item) => this.definition(item));
-    } else if (isPlainObject(value)) {
+    } else if (isPlainObject(value) && !isElement(value)) {
       const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(
         ([, field]) => field.enumerable,
       );
@@ -135,7 +157,10 @@ export function update<Node extends object>(node: Node, recipe: (draft: Node) =>
       // As in immer, a recipe either changes its draft or returns the new data.
       const replaces =
         Object(returned) === returned && returned !== draft && current(draft) === base;
-      if (replaces && !(Array.isArray(base) ? Array.isArray(returned) : isPlainObject(returned))) {
+      const fits =
+        collectionOf(top)?.accepts(returned) ??
+        (Array.isArray(base) ? Array.isArray(returned) : isPlainObject(returned));
+      if (replaces && !fits) {
         fail("type-mismatch", pathOf(top), "a recipe cannot change what kind of thing a node is.");
       }
       reconciler.reconcile(top, base, (replaces ? returned : draft) as Tree);

@@ -37,7 +37,9 @@ export function clone<Node extends object>(node: Node): Node {
     let copy = copies.get(state);
     if (!copy) {
       const key = state.ownership === OWNED ? state.parent!.keyOf(state) : state.key;
-      copy = new (state instanceof ListState ? ArrayState : ObjectState)(state.parent, key);
+      copy =
+        state.extras?.template?.createState?.(state.parent, key) ??
+        new (state instanceof ListState ? ArrayState : ObjectState)(state.parent, key);
       copy.ownership = ROOT;
       const template = state.extras?.template;
       if (template) copy.more().template = template.copy(inherit);

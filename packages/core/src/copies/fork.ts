@@ -47,6 +47,7 @@ export function fork<Node extends object>(node: Node): Node {
     own.add(counterpart);
     const template = state.extras?.template;
     if (template) counterpart.more().template = template.copy(inherit);
+    template?.attach?.(counterpart);
     copyGuard(state, counterpart);
     // A write must be known at every place that holds the node, read yet or not.
     for (const holder of state === top ? [] : linksTo(state)) {

@@ -6,6 +6,7 @@ import type { CheckedPath } from "../paths/path-types.ts";
 import { derive } from "../rules/derive.ts";
 import { freezeValue, snapshotOf } from "../snapshots/snapshot.ts";
 import { ABSENT } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { pathOf, topOf } from "../tree/place.ts";
 import { expectNode, type NodeState, stateOf } from "../tree/state.ts";
 import { holdsRule, isLength, type Spot, Tracer } from "./trace.ts";
@@ -92,7 +93,11 @@ function lastSpot(
   tracer: Tracer,
 ): [Spot, inside: readonly Key[]] {
   for (let [state, depth] = [top, 0]; ; depth++) {
-    const spot = tracer.spot(state, keyIn(state.proxy, keys[depth]!));
+    const step = keys[depth]!;
+    const spot = tracer.spot(
+      state,
+      collectionOf(state)?.slotAtStep(state, step) ?? keyIn(state.proxy, step),
+    );
     if (!isLength(spot) && !Object.hasOwn(state.proxy, spot.key)) requirePath(top.proxy, keys);
     const child = depth < keys.length - 1 && stateOf(readStep(state.proxy, spot.key));
     if (!child) return [spot, keys.slice(depth + 1)];

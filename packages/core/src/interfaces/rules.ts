@@ -33,3 +33,4 @@ export {
   scopeOf,
   unknownName,
 } from "../rules/scope.ts";
+export { markAsRule } from "../tree/template.ts";

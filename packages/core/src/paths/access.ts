@@ -6,6 +6,7 @@ import { unknownKey } from "../base/suggest.ts";
 import { describeValue } from "../base/values.ts";
 import { focus } from "../tree/copy-context.ts";
 import { ABSENT, isRuleEntry } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { keysOf } from "../tree/place.ts";
 import { expectNode, stateOf } from "../tree/state.ts";
 import { isAction } from "../tree/template.ts";
@@ -30,7 +31,7 @@ export function readStep(container: unknown, step: Key): unknown {
     return key === "length" ? container.length : ABSENT;
   }
   const state = stateOf(container);
-  if (state) return readKey(focus(state), key);
+  if (state) return readKey(focus(state), state.extras?.template?.slotAtStep?.(state, step) ?? key);
   return Object.hasOwn(container, key) ? (container as Record<Key, unknown>)[key] : ABSENT;
 }
 
@@ -60,7 +61,11 @@ export function requirePath(start: unknown, keys: readonly Key[]): unknown {
 
 function missingKey(container: unknown, key: Key, path: string): FlockError {
   if (isObject(container) && !Array.isArray(container)) {
-    return unknownKey(path, `${key}`, Object.keys(container));
+    return unknownKey(
+      path,
+      `${key}`,
+      container instanceof Map ? [...container.keys()].map(String) : Object.keys(container),
+    );
   }
   const holder = Array.isArray(container)
     ? `an array of length ${container.length}`
@@ -107,7 +112,7 @@ export function isRule(node: object, path: Path): boolean {
   const keys = parsePath(path);
   const container = readPath(expectNode(node).proxy, keys.slice(0, -1));
   const state = stateOf(container);
-  if (!state || keys.length === 0) return false;
+  if (!state || keys.length === 0 || collectionOf(state)) return false;
   const key = keyIn(state.proxy, keys.at(-1)!);
   if (Array.isArray(container) && typeof key === "string") return false;
   if (state.isView) return state.has(key);
@@ -151,7 +156,9 @@ export function patch(target: object, path: Path, value: unknown): void {
     let inModel = false;
     for (let depth = 0; ; depth++) {
       const isNode = stateOf(container) !== undefined;
-      const isPlain = Array.isArray(container) || isPlainObject(container);
+      const isPlain = isNode
+        ? !(container instanceof Set)
+        : Array.isArray(container) || isPlainObject(container);
       if (!isPlain || isPrototype(container as object)) {
         fail(
           "type-mismatch",
@@ -175,12 +182,19 @@ export function patch(target: object, path: Path, value: unknown): void {
       container = isLast ? ABSENT : readStep(holder, key);
       if (container === ABSENT || container === undefined || container === null) {
         const definition = nest(keys.slice(depth + 1), value, pathTo(keys.length));
-        if (isNode) holder[key] = definition;
+        if (holder instanceof Map) holder.set(keyOfMap(holder, keys[depth]!), definition);
+        else if (isNode) holder[key] = definition;
         else setOwn(holder, key, definition);
         return;
       }
     }
   });
+}
+
+/** A path has no way to tell 7 from "7", so a key that the map has comes first. */
+function keyOfMap(map: Map<unknown, unknown>, step: Key): unknown {
+  const other = typeof step === "number" ? `${step}` : Number(step);
+  return !map.has(step) && `${other}` === `${step}` && map.has(other) ? other : step;
 }
 
 function isPrototype(value: object): boolean {

@@ -1,6 +1,6 @@
 // A path is checked by following it, not by listing all paths, so recursive shapes cost nothing.
 import type { Key, Path } from "../base/path.ts";
-import type { Field } from "../tree/types.ts";
+import type { Field, LiveMap } from "../tree/types.ts";
 
 type Split<P extends string, Done extends string[] = []> = P extends ""
   ? Done
@@ -43,19 +43,21 @@ type Step<T, K extends Key, Push> = unknown extends T
         : string extends K
           ? unknown
           : Missing
-    : T extends object
-      ? [keyof T] extends [never]
-        ? unknown
-        : K extends keyof T
-          ? T[K]
-          : `${K}` extends keyof T
-            ? T[`${K}`]
-            : K extends `${infer N extends number & keyof T}`
-              ? T[N]
-              : string extends K
-                ? unknown
-                : Missing
-      : Missing;
+    : T extends LiveMap<infer _, infer Value>
+      ? Value | undefined
+      : T extends object
+        ? [keyof T] extends [never]
+          ? unknown
+          : K extends keyof T
+            ? T[K]
+            : `${K}` extends keyof T
+              ? T[`${K}`]
+              : K extends `${infer N extends number & keyof T}`
+                ? T[N]
+                : string extends K
+                  ? unknown
+                  : Missing
+        : Missing;
 
 /** A key that only some members of a union have reads as `undefined` in the others. */
 type Follow<T, Keys, Push> = Keys extends readonly [infer K extends Key, ...infer Rest]

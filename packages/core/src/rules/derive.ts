@@ -5,6 +5,7 @@ import { addDepth } from "../reactive/depth.ts";
 import { type CopyContext, currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
 import { type RuleCell, runningCell } from "../tree/rule-cell.ts";
 import { stateOf } from "../tree/state.ts";
+import { markAsRule } from "../tree/template.ts";
 import type { ReadyRule, Rule } from "../tree/types.ts";
 import { WarmableCell } from "./warm-cells.ts";
 
@@ -78,5 +79,5 @@ export function statefulRule<T>(create: (self: object) => (root: object) => T): 
     }
     return run(root);
   };
-  return rule as ReadyRule<T>;
+  return markAsRule(rule) as ReadyRule<T>;
 }

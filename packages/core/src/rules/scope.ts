@@ -9,6 +9,7 @@ import { focus } from "../tree/copy-context.ts";
 import { ABSENT } from "../tree/entry.ts";
 import { trackParent } from "../tree/place.ts";
 import { expectNode, ListState, type NodeState } from "../tree/state.ts";
+import { markAsRule } from "../tree/template.ts";
 import type { ReadyRule, Rule } from "../tree/types.ts";
 import { currentCell } from "./derive.ts";
 import { originalRule } from "./inherit.ts";
@@ -96,7 +97,7 @@ export function ref<T = unknown>(path: Path, ...fallback: [fallback?: NoInfer<T>
   if (keys.length === 0) fail("bad-argument", "", "ref() needs a path with at least one key.");
   const rule: Rule<T> = (self) => resolve(self, keys, ...fallback) as T;
   references.set(rule, { path: formatPath(keys), fallback });
-  return rule as ReadyRule<T>;
+  return markAsRule(rule) as ReadyRule<T>;
 }
 
 /**
@@ -128,5 +129,5 @@ export function lookup<T>(
     const known = table instanceof Map ? [...table.keys()].map(String) : Object.keys(table);
     throw unknownKey(rulePath(), String(key), known);
   };
-  return rule as ReadyRule<T>;
+  return markAsRule(rule) as ReadyRule<T>;
 }

@@ -1,6 +1,13 @@
 import { FlockError, fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { failTooDeep, isPlainObject, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
+import {
+  failTooDeep,
+  isElement,
+  isPlainObject,
+  MAX_NESTING,
+  opaque,
+  setOwn,
+} from "../base/plain.ts";
 import { isBusy } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { closeCycle } from "../reactive/cycles.ts";
@@ -73,7 +80,8 @@ export function freezeValue(
   const isArray = Array.isArray(value);
   const kind: unknown = value.constructor;
   const isCollection = value !== previous && (kind === Map || kind === Set);
-  if (opaque.has(value) || !(isArray || isCollection || isPlainObject(value))) return value;
+  if (opaque.has(value) || isElement(value) || !(isArray || isCollection || isPlainObject(value)))
+    return value;
   if (depth >= MAX_NESTING) failTooDeep(running?.path() ?? "");
   if (isCollection) {
     // A Map or a Set is copied only if there are nodes in it.
@@ -150,7 +158,7 @@ function listCell(list: ListState, record: boolean): RuleCell {
   });
 }
 
-function snapshotCell(state: NodeState, record: boolean): RuleCell {
+export function snapshotCell(state: NodeState, record: boolean): RuleCell {
   if (state instanceof ListState) return listCell(state, record);
   return reusingCell(state, (last) => {
     const keys = state instanceof ObjectState ? state.scanKeys() : state.keys();

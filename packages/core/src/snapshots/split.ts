@@ -1,10 +1,18 @@
 import { fail } from "../base/errors.ts";
 import { formatPath, type Key } from "../base/path.ts";
-import { failTooDeep, isPlainObject, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
+import {
+  failTooDeep,
+  isElement,
+  isPlainObject,
+  MAX_NESTING,
+  opaque,
+  setOwn,
+} from "../base/plain.ts";
 import { columnsOf } from "../tables/columns.ts";
 import { TableDefinition } from "../tables/definition.ts";
 import { constant, flock } from "../tree/definition.ts";
 import { ABSENT, definitionOf, type Entry, entryValue, isRuleEntry } from "../tree/entry.ts";
+import { collectionOf, type JoinBelow, RulesOfKind } from "../tree/kinds.ts";
 import { pathOf } from "../tree/place.ts";
 import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
 import type { Dataset, Ruleset } from "../tree/types.ts";
@@ -13,6 +21,9 @@ type Tree = Record<Key, unknown>;
 
 /** The order in which each part of a ruleset had its keys among the data's. */
 const keyOrders = new WeakMap<object, readonly Key[]>();
+
+/** The plain Maps and Sets that stand for live ones, and are to be stored as such again. */
+export const liveData: WeakMap<object, RulesOfKind> = new WeakMap();
 
 /** Refuses to copy a node that is being copied already, which would never end. */
 function enter(state: NodeState, ancestors: NodeState[]): NodeState[] {
@@ -45,8 +56,11 @@ export function dataOf(
     const data = dataOf(held, inside, sources);
     if (data !== ABSENT) setOwn(tree, key, data);
   }
-  sources?.set(tree, entry);
-  return tree;
+  const collection = collectionOf(entry);
+  const whole = collection?.fromSlots(tree) ?? tree;
+  if (collection) liveData.set(whole, collection.withRules(undefined));
+  sources?.set(whole, entry);
+  return whole;
 }
 
 /** An entry's rules. A table's are its columns, once, with any rules that its rows have of their own. */
@@ -57,6 +71,10 @@ export function rulesIn(
 ): object | undefined {
   if (isRuleEntry(entry)) return definitionOf(entry) as object;
   const rules = entry instanceof NodeState ? rulesOf(entry, ancestors) : undefined;
+  const template = entry instanceof NodeState ? entry.extras?.template : undefined;
+  // A table makes its rows instances again.
+  if (template?.withRules && template !== columnsOf(ancestors.at(-1))?.rowTemplate)
+    return template.withRules(rules);
   const columns = columnsOf(entry);
   const isKnown = columns?.origin === known?.columns.origin;
   return columns && !isKnown ? new TableDefinition(rules, columns) : rules;
@@ -102,13 +120,20 @@ export function ruleset<Node extends object>(node: Node): Ruleset<Node> {
 }
 
 function isTree(value: unknown): value is Tree {
-  return (Array.isArray(value) || isPlainObject(value)) && !opaque.has(value);
+  if (!(Array.isArray(value) || isPlainObject(value)) || opaque.has(value)) return false;
+  return stateOf(value) !== undefined || !isElement(value);
 }
 
 /** The definition that stores this data as data, whatever it looks like. */
 export function join(data: unknown, rules?: unknown, keys: Key[] = []): unknown {
   if (rules instanceof TableDefinition) {
     return rules.withRows(data == null ? data : join(data, rules.rows, keys));
+  }
+  const kind = rules ?? liveData.get(data as object);
+  if (kind instanceof RulesOfKind) {
+    const below: JoinBelow = (part, its, key) =>
+      join(part, its, key === undefined ? keys : [...keys, key]);
+    return kind.join(data, below, formatPath(keys));
   }
   if (rules !== undefined && !isTree(rules)) return rules;
   if (
@@ -146,7 +171,11 @@ export function restore<Node extends object>(
   data: NoInfer<Dataset<Node>>,
   rules: Ruleset<Node>,
 ): Node {
-  if (!isTree(data) || !(rules instanceof TableDefinition || isTree(rules))) {
+  const fits =
+    rules instanceof RulesOfKind
+      ? Object(data) === data
+      : isTree(data) && (rules instanceof TableDefinition || isTree(rules));
+  if (!fits) {
     fail("bad-argument", "", "restore() takes what dataset() and ruleset() return.");
   }
   return flock(join(data, rules) as object) as Node;

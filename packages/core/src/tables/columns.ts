@@ -1,14 +1,15 @@
 import { Computed, Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { isPlainObject, setOwn } from "../base/plain.ts";
+import { isElement, isPlainObject, MAX_NESTING, setOwn } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
 import { type Builder, described } from "../tree/definition.ts";
-import type { Entry } from "../tree/entry.ts";
+import { type Entry, entryValue } from "../tree/entry.ts";
 import type { KeyWrite } from "../tree/guard.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
-import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import { ListState, NodeState, ROOT, stateOf } from "../tree/state.ts";
 import {
   Blueprint,
   COLUMN_RULE,
@@ -64,6 +65,8 @@ export class Columns implements Template {
   private readonly copies = new WeakMap<Inherit, Columns>();
   /** The columns that these were copied from, for a clone or a fork, or else these. */
   readonly origin: Columns;
+  /** The class of the rows, if the columns are one. */
+  declare readonly rowTemplate: Template | undefined;
 
   constructor(
     /** As the user gave them, with a getter as its function. */
@@ -83,7 +86,7 @@ export class Columns implements Template {
       const value = described(Object.getOwnPropertyDescriptor(given, key)!, undefined, key);
       const rule = value instanceof TableDefinition ? value.asRule() : ruleIn(value);
       if (rule) rules.set(key, toColumn(rule));
-      else defaults.set(key, value);
+      else defaults.set(key, unshared(value));
       setOwn(definition, key, value);
     }
     return new Columns(definition, rules, defaults);
@@ -96,11 +99,13 @@ export class Columns implements Template {
   }
 
   entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
-    const existing = stateOf(value);
-    if (existing instanceof ListState || !(existing || isPlainRow(value))) {
-      const reason = `a table's row must be a plain object, but this is ${describeValue(value)}.`;
-      fail("type-mismatch", pathOf(holder, key), reason);
+    if (value instanceof Blueprint) {
+      // An instance that is being restored.
+      const row = builder.plainEntry(value, holder, key);
+      this.receive(holder, checkRow(entryValue(row), holder, key)!);
+      return row;
     }
+    const existing = checkRow(value, holder, key);
     if (!existing) return buildRow(this, value as object, holder, key, builder);
     if (canTakeColumns(existing, holder)) {
       checkNestedTables(this, existing, holder, key);
@@ -137,6 +142,33 @@ export class Columns implements Template {
     }
     return this.copies.get(inherit)!;
   }
+}
+
+/** Refuses what cannot be a row, and gives the state of a row that is a node already. */
+export function checkRow(value: unknown, holder: NodeState, key: Key): NodeState | undefined {
+  const existing = stateOf(value);
+  if (existing instanceof ListState || collectionOf(existing) || !(existing || isPlainRow(value))) {
+    const reason = `a table's row must be a plain object, but this is ${describeValue(value)}.`;
+    fail("type-mismatch", pathOf(holder, key), reason);
+  }
+  return existing;
+}
+
+/** A default in which each new live map or set is a definition, so that every row gets its own. */
+function unshared(value: unknown, depth = 0): unknown {
+  const state = stateOf(value);
+  if (state) return (state.ownership === ROOT && collectionOf(state)?.defineCopy(state)) || value;
+  const isTree = Array.isArray(value) || (isPlainObject(value) && !isElement(value));
+  if (!isTree || depth > MAX_NESTING) return value;
+  let copy: object | undefined;
+  const fields = Object.getOwnPropertyDescriptors(value as object);
+  for (const [key, field] of Object.entries(fields)) {
+    const own = unshared(field.value, depth + 1);
+    if (Object.is(own, field.value)) continue;
+    copy ??= Object.defineProperties(Array.isArray(value) ? [] : {}, fields);
+    setOwn(copy, key, own);
+  }
+  return copy ?? value;
 }
 
 function ruleIn(value: unknown): AnyRule | undefined {

@@ -13,6 +13,7 @@ import { TableDefinition } from "./definition.ts";
 export class GeneratedRow extends ObjectState {
   constructor(list: NodeState, index: number, columns: Columns) {
     super(list, index);
+    columns.rowTemplate?.attach?.(this);
     for (const [key, value] of columns.defaults) {
       this.slots[key] = new Builder().plainEntry(value, this, key);
     }

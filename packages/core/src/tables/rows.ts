@@ -4,17 +4,20 @@ import { setOwn } from "../base/plain.ts";
 import { running } from "../reactive/cell.ts";
 import { Builder, described } from "../tree/definition.ts";
 import { ABSENT, definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { findIn, linksTo, owns } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
-import { type NodeState, ROOT } from "../tree/state.ts";
+import { type NodeState, ROOT, stateOf } from "../tree/state.ts";
 import { commit } from "../tree/write.ts";
 import { type Columns, columnsOf, isColumnEntry, replacesTable } from "./columns.ts";
 
 // How a row gets its table's columns: when it is built from data, or when it comes from elsewhere.
 
-/** What to build for a key of a row. Under a nested table's key, that is a table again. */
+/** What to build for a key of a row. Where the default is a table or a live collection, so is this. */
 function fieldOf(columns: Columns, key: string, value: unknown): unknown {
+  const live = collectionOf(stateOf(columns.definition[key]));
+  if (live?.accepts(value) && !stateOf(value)) return live.define(value);
   const nested = columns.nestedAt(key);
   return nested && !replacesTable(value) ? nested.withRows(value) : value;
 }

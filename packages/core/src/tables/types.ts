@@ -1,4 +1,4 @@
-import type { Model, Read, TABLE } from "../tree/types.ts";
+import type { Model, Read, RowsIn } from "../tree/types.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: a column cannot be typed by its own table, nor by the model
 type Unknowable = any;
@@ -27,11 +27,12 @@ export type Row<Data, Columns> = Flat<
     Readonly<Model<Pick<Columns, RuleKeys<Columns>>>>
 >;
 
-type DataFor<Value> = Value extends { readonly [TABLE]: infer Rows }
-  ? Rows extends TableRows<infer _, infer Data>
-    ? readonly Data[]
-    : Rows
-  : Value;
+type DataFor<Value> =
+  RowsIn<Value> extends [infer Rows]
+    ? Rows extends TableRows<infer _, infer Data>
+      ? readonly Data[]
+      : Rows
+    : Value;
 
 /** What a table takes as a new row: the data, in which the defaults are optional. */
 export type RowData<Data, Columns> = Flat<

@@ -1,7 +1,7 @@
 import { batch, type ReadonlySignal, Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { failTooDeep, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
+import { failTooDeep, isElement, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
 import { checkSignalsCore } from "../reactive/adapter.ts";
 import { ArrayState } from "./array-state.ts";
 import { ABSENT, Adopted, Constant, type Entry, NEGATIVE_ZERO } from "./entry.ts";
@@ -33,8 +33,8 @@ export function readOnlyCopy(
 ): object {
   const isMap = collection instanceof Map;
   const copy = isMap ? new Map(collection) : new Set(collection);
-  const value = (): never =>
-    fail("read-only", path, `a ${isMap ? "Map" : "Set"} cannot change in place. Assign a new one.`);
+  const reason = "this cannot change in place. Assign a new one, or use liveMap() or liveSet().";
+  const value = (): never => fail("read-only", path, reason);
   for (const name of [isMap ? "set" : "add", "delete", "clear"]) {
     Object.defineProperty(copy, name, { value });
   }
@@ -75,6 +75,7 @@ export class Builder {
     if (value === null) return value;
     const existing = stateOf(value);
     if (existing) return this.arrive(existing, holder, key);
+    if (isElement(value)) return constant(value);
     if (Array.isArray(value) || isPlainObject(value)) return this.node(value, holder, key);
     if (value instanceof Blueprint) return value.build(this, holder, key);
     if (value instanceof Signal) return new Adopted(value as ReadonlySignal);

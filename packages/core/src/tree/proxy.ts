@@ -104,7 +104,7 @@ const sharedTraps: ProxyHandler<Target> = {
 };
 
 // V8 looks a trap up at every call, starting from the last.
-const objectTraps: ProxyHandler<Target> = {
+export const objectTraps: ProxyHandler<Target> = {
   ...sharedTraps,
   get(target, name) {
     const state = target[STATE];

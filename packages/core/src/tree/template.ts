@@ -13,6 +13,7 @@ import { writeThrough } from "./write.ts";
 export const HANDLER: unique symbol = Symbol();
 export const IS_ACTION: unique symbol = Symbol();
 export const COLUMN_RULE: unique symbol = Symbol();
+export const IS_RULE: unique symbol = /* @__PURE__ */ Symbol();
 
 export interface Marks {
   [HANDLER]?: KeyHandler | undefined;
@@ -41,6 +42,18 @@ export interface Template extends KeyHandler {
   /** An existing node has come to be owned or linked by the holder. It may add to `followUps`. */
   receive(holder: NodeState, node: NodeState): void;
   copy(inherit: Inherit): Template;
+
+  // The rest is for a node that is no plain object or array. See `kinds.ts`.
+  /** An instance's prototype. */
+  readonly prototype?: object;
+  /** An empty node of this kind, for a clone. */
+  createState?(parent: NodeState | undefined, key: Key | undefined): NodeState;
+  /** Makes an object node that exists, such as a fork's, look like one of this kind. */
+  attach?(state: NodeState): void;
+  /** What a ruleset holds for the node. */
+  withRules?(rules: object | undefined): object;
+  /** The slot that a step of a path means. */
+  slotAtStep?(state: NodeState, step: Key): string;
 }
 
 /** A definition that builds its own entry. */
@@ -56,6 +69,11 @@ export function handlerOf(entry: Entry): KeyHandler | undefined {
 
 export function isAction(entry: Entry): boolean {
   return typeof entry === "function" && IS_ACTION in entry;
+}
+
+/** Marks a function that can only be meant as a rule, so that it is one in a class's field too. */
+export function markAsRule<F extends object>(rule: F): F {
+  return Object.assign(rule, { [IS_RULE]: true });
 }
 
 /** The writes that the one in progress has made necessary. They are part of the same change. */

@@ -16,12 +16,48 @@ export type Constant<T> = ConstantBox<T>;
 
 declare const ACTION: unique symbol;
 export declare const TABLE: unique symbol;
+declare const LIVE: unique symbol;
 
 /** A function that a model keeps as a method. Made by `action`. */
 export type Action<F> = F & { readonly [ACTION]: F };
 
 /** What `table` returns. A getter's `this` has the type of the definition, so it passes for its rows. */
-export type Table<Rows> = Rows & { readonly [TABLE]: Rows };
+export type Table<Rows> = Rows & { readonly [TABLE]?: Rows };
+
+/** The rows of what `table` returned, in a tuple. The mark is optional, so a class's field takes any rows. */
+export type RowsIn<T> = typeof TABLE extends keyof T
+  ? symbol extends keyof T
+    ? undefined
+    : [Exclude<T[typeof TABLE], undefined>]
+  : undefined;
+
+/** The mark of a type that is a node already. It is optional, so a plain Map can be assigned to a live one. */
+export interface Instance {
+  readonly [LIVE]?: true;
+}
+
+/** A `Map` that is changed in place. Made by `liveMap`. */
+export interface LiveMap<K, V> extends Map<K, V>, Instance {}
+
+/** A `Set` that is changed in place. Made by `liveSet`. */
+export interface LiveSet<T> extends Set<T>, Instance {}
+
+export type IsLive<T> = typeof LIVE extends keyof T
+  ? symbol extends keyof T
+    ? false
+    : true
+  : false;
+
+/** The keys of an instance that a snapshot has: no methods and no callbacks. */
+type FieldOf<T, K extends keyof T> = K extends symbol
+  ? never
+  : 0 extends 1 & T[K]
+    ? K
+    : [Extract<T[K], AnyFunction>] extends [never]
+      ? K
+      : never;
+
+type Contents<T> = { [K in keyof T as FieldOf<T, K>]: T[K] };
 
 type AnyFunction = (...args: never[]) => unknown;
 
@@ -51,30 +87,36 @@ type IsInstance<T> = T extends Whole
 /** What reading a key gives, when the key was defined as `T`. */
 export type Read<T> = T extends { readonly [ACTION]: infer F }
   ? OmitThisParameter<F>
-  : T extends { readonly [TABLE]: infer Rows }
+  : RowsIn<T> extends [infer Rows]
     ? Rows
-    : T extends (...args: never[]) => infer Result
-      ? Result
-      : T extends string | number | boolean | bigint | symbol | null | undefined
-        ? T
-        : T extends Constant<infer Value>
-          ? Value
-          : T extends { readonly brand: symbol; peek(): infer Value }
+    : IsLive<T> extends true
+      ? T
+      : T extends (...args: never[]) => infer Result
+        ? Result
+        : T extends string | number | boolean | bigint | symbol | null | undefined
+          ? T
+          : T extends Constant<infer Value>
             ? Value
-            : T extends ReadonlyMap<infer K, infer V>
-              ? ReadonlyMap<K, V>
-              : T extends ReadonlySet<infer V>
-                ? ReadonlySet<V>
-                : T extends object
-                  ? IsInstance<T> extends true
-                    ? T
-                    : Model<T>
-                  : T;
+            : T extends { readonly brand: symbol; peek(): infer Value }
+              ? Value
+              : T extends ReadonlyMap<infer K, infer V>
+                ? ReadonlyMap<K, V>
+                : T extends ReadonlySet<infer V>
+                  ? ReadonlySet<V>
+                  : T extends object
+                    ? IsInstance<T> extends true
+                      ? T
+                      : Model<T>
+                    : T;
 
 /** The model that a definition of type `T` makes: each rule reads as its result. */
-export type Model<T> = T extends { readonly [TABLE]: infer Rows }
-  ? Rows
-  : { -readonly [K in keyof T]: Read<T[K]> };
+export type Model<T> = T extends unknown
+  ? RowsIn<T> extends [infer Rows]
+    ? Rows
+    : IsLive<T> extends true
+      ? T
+      : { -readonly [K in keyof T]: Read<T[K]> }
+  : never;
 
 /** The row of an array that is no tuple. A table's type only extends `Array`, so it cannot be mapped. */
 type RowIn<T> = T extends readonly (infer Item)[] ? ("0" extends keyof T ? never : [Item]) : never;
@@ -110,38 +152,62 @@ export type ModelOf<Shape, Given> = NoInfer<[Shape] extends [never] ? Model<Give
 
 /** A value as a snapshot holds it: read-only all the way down. */
 export type Snapshot<T> = T extends object
-  ? IsInstance<T> extends true
-    ? T
-    : [RowIn<T>] extends [never]
-      ? { readonly [K in keyof T]: Snapshot<T[K]> }
-      : readonly Snapshot<RowIn<T>[0]>[]
+  ? IsLive<T> extends true
+    ? T extends Map<infer K, infer V>
+      ? ReadonlyMap<K, Snapshot<V>>
+      : T extends Set<infer Item>
+        ? ReadonlySet<Snapshot<Item>>
+        : { readonly [K in keyof Contents<T>]: Snapshot<Contents<T>[K]> }
+    : IsInstance<T> extends true
+      ? T
+      : [RowIn<T>] extends [never]
+        ? { readonly [K in keyof T]: Snapshot<T[K]> }
+        : readonly Snapshot<RowIn<T>[0]>[]
   : T;
 
 /** A snapshot in which any key may hold the error that reading it gave. */
 export type SnapshotWithErrors<T> = T extends object
-  ? IsInstance<T> extends true
-    ? T
-    : [RowIn<T>] extends [never]
-      ? { readonly [K in keyof T]: SnapshotWithErrors<T[K]> | FlockError }
-      : readonly (SnapshotWithErrors<RowIn<T>[0]> | FlockError)[]
+  ? IsLive<T> extends true
+    ? T extends Map<infer K, infer V>
+      ? ReadonlyMap<K, SnapshotWithErrors<V>>
+      : T extends Set<infer Item>
+        ? ReadonlySet<SnapshotWithErrors<Item>>
+        : { readonly [K in keyof Contents<T>]: SnapshotWithErrors<Contents<T>[K]> | FlockError }
+    : IsInstance<T> extends true
+      ? T
+      : [RowIn<T>] extends [never]
+        ? { readonly [K in keyof T]: SnapshotWithErrors<T[K]> | FlockError }
+        : readonly (SnapshotWithErrors<RowIn<T>[0]> | FlockError)[]
   : T;
 
 /** A node's data. Types cannot tell which keys hold rules, so every key is optional. */
 export type Dataset<T> = T extends readonly (infer Item)[]
   ? Dataset<Item>[]
   : T extends object
-    ? IsInstance<T> extends true
-      ? T
-      : { -readonly [K in keyof T]?: Dataset<T[K]> }
+    ? IsLive<T> extends true
+      ? T extends Map<infer K, infer V>
+        ? Map<K, Dataset<V>>
+        : T extends Set<infer Item>
+          ? Set<Dataset<Item>>
+          : { -readonly [K in keyof Contents<T>]?: Dataset<Contents<T>[K]> }
+      : IsInstance<T> extends true
+        ? T
+        : { -readonly [K in keyof T]?: Dataset<T[K]> }
     : T;
 
 /** What `reconcile` takes for a node: its data, a snapshot of it, or anything in between. */
 export type DataOf<T> = T extends readonly (infer Item)[]
   ? readonly DataOf<Item>[]
   : T extends object
-    ? IsInstance<T> extends true
-      ? T
-      : { readonly [K in keyof T]?: DataOf<T[K]> }
+    ? IsLive<T> extends true
+      ? T extends Map<infer K, infer V>
+        ? ReadonlyMap<K, DataOf<V>>
+        : T extends Set<infer Item>
+          ? ReadonlySet<DataOf<Item>>
+          : { readonly [K in keyof Contents<T>]?: DataOf<Contents<T>[K]> }
+      : IsInstance<T> extends true
+        ? T
+        : { readonly [K in keyof T]?: DataOf<T[K]> }
     : T;
 
 declare const rulesFor: unique symbol;

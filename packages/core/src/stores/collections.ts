@@ -1,0 +1,265 @@
+import { batch } from "@preact/signals-core";
+import { fail } from "../base/errors.ts";
+import type { Key } from "../base/path.ts";
+import { setOwn } from "../base/plain.ts";
+import { describeValue } from "../base/values.ts";
+import { snapshotCell } from "../snapshots/snapshot.ts";
+import { dataOf, join, rulesIn } from "../snapshots/split.ts";
+import { type Builder, flock, readOnlyCopy } from "../tree/definition.ts";
+import { ABSENT, definitionOf, type Entry } from "../tree/entry.ts";
+import type { KeyWrite } from "../tree/guard.ts";
+import {
+  type AnyCollection,
+  type CollectionTemplate,
+  type JoinBelow,
+  RulesOfKind,
+} from "../tree/kinds.ts";
+import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
+import { type NodeState, stateOf } from "../tree/state.ts";
+import { Blueprint } from "../tree/template.ts";
+import type { LiveMap, LiveSet } from "../tree/types.ts";
+import { assign } from "../tree/write.ts";
+import { dataInClass, rememberFunctions } from "./callbacks.ts";
+import {
+  collectionProxy,
+  keyDefinition,
+  listByArrival,
+  removeSlot,
+  setEntry,
+  valueDefinition,
+} from "./collection-methods.ts";
+import {
+  CollectionState,
+  isIdentitySlot,
+  isKeySlot,
+  keyOfSlot,
+  keySlotOf,
+  slotIn,
+  slotOf,
+  slotsOf,
+} from "./slots.ts";
+
+type Slots = Record<string, unknown>;
+
+/** What makes an object node a map or a set. A map in a class has a template of its own. */
+class Collection implements CollectionTemplate {
+  private readonly snapshots = new WeakMap<object, object>();
+
+  constructor(
+    readonly isSet: boolean,
+    private readonly isInClass = false,
+  ) {}
+
+  inClass(): CollectionTemplate {
+    return this.isSet ? this : collectionTemplate(false, true);
+  }
+
+  createState(parent: NodeState | undefined, key: Key | undefined): CollectionState {
+    const state = new CollectionState(parent, key);
+    this.attach(state);
+    return state;
+  }
+
+  attach(state: NodeState): void {
+    const extras = state.more();
+    extras.template = this;
+    extras.snapshot = this.snapshotCell(state, false);
+    extras.snapshotWithErrors = this.snapshotCell(state, true);
+    state.proxy = collectionProxy(state, this.isSet);
+    if (state.follows) listByArrival(state);
+  }
+
+  accepts(value: unknown): value is AnyCollection {
+    return value instanceof (this.isSet ? Set : Map);
+  }
+
+  define(data: AnyCollection): Blueprint {
+    return new CollectionDefinition(this, data);
+  }
+
+  defineCopy(state: NodeState): unknown {
+    return join(dataOf(state), rulesIn(state));
+  }
+
+  withRules(rules: object | undefined): RulesOfKind {
+    return new CollectionRules(this, rules as Slots | undefined);
+  }
+
+  fromSlots(slots: object): AnyCollection {
+    const entries = Object.entries(slots).filter(([slot]) => !isKeySlot(slot));
+    if (this.isSet) return new Set(entries.map(([, item]) => item));
+    const read = (slot: string): unknown => (slots as Slots)[slot];
+    return new Map(entries.map(([slot, value]) => [keyOfSlot(slot, read), value]));
+  }
+
+  /** The snapshot of the slots, as a Map or a Set. It stays the same while that does. */
+  private snapshotCell(state: NodeState, record: boolean): RuleCell {
+    let ofSlots: RuleCell | undefined;
+    return derivedCell(() => {
+      ofSlots ??= snapshotCell(state, record);
+      const slots = ofSlots.read() as object;
+      if (!this.snapshots.has(slots))
+        this.snapshots.set(slots, readOnlyCopy(this.fromSlots(slots) as Set<unknown>, ""));
+      return this.snapshots.get(slots);
+    }, state);
+  }
+
+  slotFor(state: NodeState, key: unknown): string {
+    return slotIn(state, key);
+  }
+
+  /** A path has no way to tell 7 from "7", and the paths in errors name the slot itself. */
+  slotAtStep(state: NodeState, step: Key): string {
+    const slot = slotOf(step);
+    if (state.has(slot)) return slot;
+    const others = [
+      slotOf(`${step}`),
+      `${step}`,
+      ...(/^-?\d+$/.test(`${step}`) ? [`(${step})`] : []),
+    ];
+    return others.find((other) => state.has(other)) ?? slot;
+  }
+
+  stepFor(slot: string): Key | undefined {
+    const key = isIdentitySlot(slot) ? undefined : keyOfSlot(slot, () => undefined);
+    return typeof key === "string" || Number.isInteger(key) ? (key as Key) : undefined;
+  }
+
+  arrange(state: NodeState, keys: readonly unknown[], define: (index: number) => unknown): void {
+    const wanted = keys.map((key) => slotIn(state, key));
+    const places = new Map(slotsOf(state).map((slot, index) => [slot, index]));
+    const kept = new Set(wanted);
+    batch(() => {
+      for (const slot of places.keys()) if (!kept.has(slot)) removeSlot(state, slot);
+      let last = -1;
+      wanted.forEach((slot, index) => {
+        // A key can only be added at the end, so all that follow a new or a moved one move too.
+        const place = places.get(slot) ?? -1;
+        last = place > last ? place : Infinity;
+        if (last === place) return;
+        const held = state.peek(slot);
+        removeSlot(state, slot);
+        if (this.isSet) assign(state, slot, keyDefinition(keys[index]));
+        else setEntry(state, keys[index], held === ABSENT ? define(index) : definitionOf(held));
+      });
+    });
+  }
+
+  entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
+    return this.isInClass
+      ? dataInClass.entry(value, holder, key, builder)
+      : builder.plainEntry(value, holder, key);
+  }
+
+  /** The key stays live when a plain collection is assigned to it. */
+  write(_state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void {
+    const isPlain = write.kind === "set" && !stateOf(write.value) && this.accepts(write.value);
+    store(isPlain ? { ...write, value: this.define(write.value as AnyCollection) } : write);
+  }
+
+  receive(): void {}
+
+  copy(): this {
+    return this;
+  }
+}
+
+class CollectionDefinition extends Blueprint {
+  constructor(
+    private readonly collection: Collection,
+    private readonly data: AnyCollection,
+  ) {
+    super();
+  }
+
+  build(builder: Builder, holder?: NodeState, key?: Key): Entry {
+    const { isSet } = this.collection;
+    const state = this.collection.createState(holder, key);
+    const store = (slot: string, definition: unknown): void =>
+      setOwn(state.slots, slot, builder.entry(definition, state, slot));
+    builder.enter(this.data, state);
+    for (const [name, value] of this.data.entries()) {
+      const slot = slotOf(name);
+      if (!isSet && isIdentitySlot(slot)) store(keySlotOf(slot), keyDefinition(name));
+      store(slot, isSet ? keyDefinition(value) : valueDefinition(value));
+    }
+    builder.leave();
+    return state;
+  }
+}
+
+/** A collection in a ruleset: that it is live, and the rules of a map's values. */
+class CollectionRules extends RulesOfKind {
+  constructor(
+    private readonly collection: Collection,
+    private readonly rules: Slots = {},
+  ) {
+    super();
+  }
+
+  join(data: unknown, below: JoinBelow, path: string): unknown {
+    const { collection, rules } = this;
+    if (data === null) return data;
+    if (data === undefined) return collection.define(new Map());
+    if (!collection.accepts(data)) {
+      const kind = collection.isSet ? "Set" : "Map";
+      fail("type-mismatch", path, `this takes a ${kind}, but the data is ${describeValue(data)}.`);
+    }
+    if (data instanceof Set) return collection.define(data);
+    const entries = [...(data as Map<unknown, unknown>)].map(([key, value]) => {
+      const slot = slotOf(key);
+      return [key, below(value, Object.hasOwn(rules, slot) ? rules[slot] : undefined, slot)];
+    });
+    return collection.define(new Map(entries as [unknown, unknown][]));
+  }
+}
+
+const collections: Collection[] = [];
+
+export function collectionTemplate(isSet: boolean, isInClass = false): CollectionTemplate {
+  const index = isInClass ? 2 : +isSet;
+  collections[index] ??= new Collection(isSet, isInClass);
+  return collections[index];
+}
+
+function create(isSet: boolean, given: unknown): unknown {
+  const items = (given ?? []) as Iterable<[unknown, unknown]>;
+  const list = typeof items[Symbol.iterator] === "function" ? [...items] : undefined;
+  if (!list || !(isSet || list.every((entry) => Object(entry) === entry))) {
+    const reason = isSet
+      ? "liveSet() takes its items as an array or a Set."
+      : "liveMap() takes [key, value] pairs or a Map. For an object, pass Object.entries(object).";
+    fail("bad-argument", "", reason);
+  }
+  const definition = collectionTemplate(isSet).define(isSet ? new Set(list) : new Map(list));
+  const collection = flock(definition);
+  if (!isSet) rememberFunctions(stateOf(collection)!, list);
+  return collection;
+}
+
+/**
+ * A `Map` that is changed in place and tracked by key. Its values become nodes, as an array's do.
+ *
+ * @example
+ * const shop = flock({
+ *   stock: liveMap([["tea", { count: 2 }]]),
+ *   get hasTea() { return (this.stock.get("tea")?.count ?? 0) > 0; },
+ * });
+ * shop.stock.get("tea")!.count = 0;
+ * shop.hasTea; // => false
+ */
+export function liveMap<K, V>(entries?: Iterable<readonly [K, V]> | null): LiveMap<K, V> {
+  return create(false, entries) as LiveMap<K, V>;
+}
+
+/**
+ * A `Set` that is changed in place and tracked by item. Its items are kept as they are.
+ *
+ * @example
+ * const list = flock({ selected: liveSet<number>(), get count() { return this.selected.size; } });
+ * list.selected.add(7);
+ * list.count; // => 1
+ */
+export function liveSet<T>(items?: Iterable<T> | null): LiveSet<T> {
+  return create(true, items) as LiveSet<T>;
+}
