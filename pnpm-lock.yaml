@@ -379,6 +379,15 @@ importers:
         specifier: ^2.7.0
         version: 2.7.0
 
+  packages/persist:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+
   packages/serialize:
     dependencies:
       '@flock-signals/core':

@@ -30,3 +30,12 @@ test("only update brings immer", () => {
   ).not.toContain("immer-");
   expect(bundle("update", "flock-signals").code).toContain("immer-");
 });
+
+test("persist brings no parser, no compiler and no immer", () => {
+  const { code } = bundle("persist", "flock-signals/persist");
+  const others = [bundle("fromYaml", "flock-signals/serialize"), bundle("update", "flock-signals")];
+  for (const trace of ["tag:yaml.org", "ecmaVersion", "immer-"]) {
+    expect(others.some((other) => other.code.includes(trace))).toBe(true);
+    expect(code).not.toContain(trace);
+  }
+});

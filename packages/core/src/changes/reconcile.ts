@@ -30,6 +30,7 @@ export interface ReconcileOptions {
 }
 
 type Tree = Record<Key, unknown>;
+type KeyTest = (node: object, key: string) => boolean;
 
 /** Whether data is the kind of collection that a node is. */
 function fits(state: NodeState, data: unknown): data is Tree {
@@ -45,7 +46,10 @@ export class Reconciler {
   readonly links: (() => void)[] = [];
   private depth = 0;
 
-  constructor(protected readonly rowKey: string) {}
+  constructor(
+    protected readonly rowKey: string,
+    private readonly isKept?: KeyTest,
+  ) {}
 
   protected fits(state: NodeState, data: unknown): data is Tree {
     return fits(state, data);
@@ -66,6 +70,7 @@ export class Reconciler {
       const held = state.peek(key);
       if (
         isRuleEntry(held) ||
+        this.isKept?.(state.proxy, key) ||
         (Object.hasOwn(data, key) && (data[key] !== undefined || !defaults?.has(key)))
       )
         continue;
@@ -75,7 +80,7 @@ export class Reconciler {
       else remove(state, key);
     }
     for (const key of Object.keys(data)) {
-      if (isRuleEntry(state.peek(key))) continue;
+      if (isRuleEntry(state.peek(key)) || this.isKept?.(state.proxy, key)) continue;
       const value = data[key];
       if (value !== undefined || !defaults?.has(key)) this.key(state, key, value);
     }
@@ -203,6 +208,11 @@ export function reconcile<Node extends object>(
   data: NoInfer<DataOf<Node>>,
   { key = "id" }: ReconcileOptions = {},
 ): void {
+  reconcileExcept(node, data, undefined, key);
+}
+
+/** Like `reconcile`, but it leaves alone the keys of objects for which `isKept` is true. */
+export function reconcileExcept(node: object, data: unknown, isKept?: KeyTest, key = "id"): void {
   const state = expectNode(node);
   if (typeof key !== "string") {
     fail("bad-argument", pathOf(state), "the option `key` is the name of a row's key.");
@@ -219,7 +229,7 @@ export function reconcile<Node extends object>(
   assertWritable(state);
   transaction(node, () =>
     untracked(() => {
-      const reconciler = new Reconciler(key);
+      const reconciler = new Reconciler(key, isKept);
       reconciler.node(state, data);
       for (const link of reconciler.links) link();
     }),
