@@ -13,13 +13,14 @@ const sourceOf = (name) => readFileSync(join(folderOf(name), "dist/signals-core.
 /** Goes through each private member that the adapter uses. */
 const program = `
   import { flock, subscribe } from "flock-signals";
-  import { sum } from "flock-signals/aggregate";
+  import { groupBy, sum } from "flock-signals/aggregate";
   export function run() {
     const link = (i) => (_, root) => root.chain[i] + 1;
     const model = flock({
       chain: [0, ...Array.from({ length: 20000 }, (_, i) => link(i))],
-      rows: Array.from({ length: 5000 }, () => ({ n: 1 })),
+      rows: Array.from({ length: 5000 }, (_, i) => ({ n: 1, group: i % 20 })),
       total: sum("rows", "n"),
+      byGroup: groupBy("rows", "group", (rows) => sum(rows, "n")),
       sign: (self) => self.chain[0] * 0,
     });
     const told = [];
@@ -31,7 +32,11 @@ const program = `
     stop();
     const totals = [0, 1, 2].map((i) => (model.rows[i].n++, model.total));
     const signs = [model.sign, ((model.chain[0] = -1), model.sign)];
-    return { told, totals, signs };
+    const groups = {};
+    for (let i = 0; i < 20; i++) subscribe(model, ["byGroup", i], (now) => (groups[i] = now));
+    model.rows[5].group = 6;
+    model.rows[5].n = 3;
+    return { told, totals, signs, groups };
   }`;
 
 async function runWith(signalsCore) {
@@ -60,6 +65,7 @@ test.each(["signals-core-lowest", "@preact/signals-core"])("works with %s", asyn
     told: [20_001, "cycle", 20_002],
     totals: [5001, 5002, 5003],
     signs: [0, -0],
+    groups: { 5: 249, 6: 253 },
   });
 });
 
