@@ -8,6 +8,7 @@ import {
   type Place,
   statefulRule,
 } from "@flock-signals/core/rules";
+import { sameItems } from "./identity.ts";
 
 /** One place that holds a rule. Clones and forks share the rule, but each has a site of its own. */
 export class Site {
@@ -50,10 +51,6 @@ export class Site {
     const { node, key } = this.place;
     return formatPath([...keysTo(node), ...(key === undefined ? [] : [key]), ...below]);
   }
-}
-
-export function sameItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  return a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 }
 
 type Create = (site: Site) => () => unknown;

@@ -4,6 +4,7 @@
 
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
+import { isSame } from "../identity.ts";
 import type { Block } from "../relations/block.ts";
 import type { Picked } from "../relations/pick.ts";
 import { errorAt, type Location, type Row } from "../relations/row.ts";
@@ -41,7 +42,7 @@ function flatten<K>(tree: Tree<K>, into: Entry<K>[]): Entry<K>[] {
 function compare<K>(before: Tree<K>, after: Tree<K>, changes: Changes<K>): void {
   if (hasParts(before) && hasParts(after)) {
     for (let i = 0, end = Math.max(before.length, after.length); i < end; i++) {
-      if (before[i] !== after[i]) compare(before[i], after[i], changes);
+      if (!isSame(before[i], after[i])) compare(before[i], after[i], changes);
     }
   } else {
     flatten(before, changes.removed);

@@ -1,3 +1,4 @@
+import { isSame } from "../identity.ts";
 import type { Site } from "../site.ts";
 import { type Block, DerivedBranch, DerivedLeaf, type Leaf } from "./block.ts";
 import type { Row } from "./row.ts";
@@ -40,7 +41,7 @@ export class Children<M extends Mirror<M>> {
     if (blocks === this.blocks) return this.mirrors;
     this.mirrors = blocks.map((block, i) => {
       const before = this.blocks[i];
-      if (before === block) return this.mirrors[i]!;
+      if (isSame(before, block)) return this.mirrors[i]!;
       const isFree = before !== undefined && !blocks.includes(before);
       return this.find(block) ?? (isFree ? this.mirrors[i]!.followedBy(block) : make(block));
     });

@@ -1,5 +1,6 @@
 import { ABSENT } from "@flock-signals/core/internal";
 import { type Derived, FanIn } from "@flock-signals/core/rules";
+import { isSame, sameItems } from "../identity.ts";
 import type { Site } from "../site.ts";
 import type { Block, Branch, Leaf } from "./block.ts";
 import { Children, followRoot, type Mirror } from "./mirror.ts";
@@ -55,14 +56,13 @@ class LeafSummary<T> extends Summary<T> {
   private spliceRows(before: readonly object[], after: readonly object[]): void {
     const most = Math.min(before.length, after.length);
     let start = 0;
-    while (start < most && before[start] === after[start]) start++;
-    let kept = start;
-    while (
-      kept < most &&
-      before[before.length - 1 + start - kept] === after[after.length - 1 + start - kept]
-    )
-      kept++;
-    const [count, added] = [before.length - kept, after.length - kept];
+    while (start < most && isSame(before[start], after[start])) start++;
+    let count = before.length - start;
+    let added = after.length - start;
+    while (count > 0 && added > 0 && isSame(before[start + count - 1], after[start + added - 1])) {
+      count--;
+      added--;
+    }
     if (count + added > MOST_SPLICED) {
       this.restart();
     } else {
@@ -119,14 +119,10 @@ class BranchSummary<T> extends Summary<T> {
     const wasFixed = (this.block as Branch).fixedChildren === before;
     this.block = block;
     const next = this.mirrorsOf(blocks);
-    if (
-      !wasFixed ||
-      next.length !== mirrors.length ||
-      next.some((child, i) => child !== mirrors[i])
-    ) {
+    if (!wasFixed || !sameItems(next, mirrors)) {
       this.restart();
     } else {
-      for (let i = 0; i < blocks.length; i++) if (blocks[i] !== before[i]) this.recheck(i);
+      for (let i = 0; i < blocks.length; i++) if (!isSame(blocks[i], before[i])) this.recheck(i);
     }
   }
 
