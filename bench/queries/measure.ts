@@ -43,16 +43,21 @@ function ask(child: ChildProcess, request: Request): Promise<number> {
   return nextMessage(child);
 }
 
-/** Gives each library a process, and lets them take turns, so that a slow spell hits all alike. */
+/**
+ * Gives each library a process for each size, and lets them all take turns, so that a slow spell hits
+ * all alike. The result has a list for each size.
+ */
 export async function measure(
   libraries: readonly LibraryName[],
   workload: string,
-  rows: number,
+  sizes: readonly number[],
   groups: number,
-): Promise<Figures[]> {
+): Promise<Figures[][]> {
   const runs: { child: ChildProcess; build: number; memory: number; edits: number[] }[] = [];
   try {
-    for (const name of libraries) {
+    for (const [rows, name] of sizes.flatMap((it) =>
+      libraries.map((name) => [it, name] as const),
+    )) {
       const child = fork(join(folder, "runner.js"), [name, workload, `${rows}`, `${groups}`], {
         execArgv: ["--expose-gc", "--max-old-space-size=6144"],
       });
@@ -69,7 +74,8 @@ export async function measure(
         await ask(child, "check");
       }
     }
-    return runs.map(({ build, memory, edits }) => ({ build, memory, edit: median(edits) }));
+    const all = runs.map(({ build, memory, edits }) => ({ build, memory, edit: median(edits) }));
+    return sizes.map(() => all.splice(0, libraries.length));
   } finally {
     for (const { child } of runs) child.kill();
   }

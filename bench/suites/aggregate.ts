@@ -39,10 +39,12 @@ export default async function aggregateSuite(): Promise<string> {
   const compares = libraries.length > 1 && libraries[0] === "flock-signals";
   buildRunner();
   const results: Result[] = [];
+  const growth: string[][] = [];
   for (const workload of chosen("WORKLOADS", Object.keys(WORKLOADS))) {
-    for (const rows of sizes) {
-      results.push({ workload, rows, figures: await measure(libraries, workload, rows, groups!) });
-    }
+    const bySize = await measure(libraries, workload, sizes, groups!);
+    results.push(...sizes.map((rows, i) => ({ workload, rows, figures: bySize[i]! })));
+    const ratios = bySize.at(-1)!.map(({ edit }, i) => `${rounded(edit / bySize[0]![i]!.edit)}×`);
+    growth.push([WORKLOADS[workload]!.title, ...ratios]);
   }
 
   function tableOf(title: string, what: keyof Figures, format: (figure: number) => string): string {
@@ -63,9 +65,17 @@ export default async function aggregateSuite(): Promise<string> {
     tableOf("Building, for an edit", "build", duration),
     tableOf("Bytes a row, for an edit", "memory", rounded),
   ];
-  if (compares) {
-    const mean = geometricMean(results.map((result) => lead(result, "edit")));
-    parts.push(`Edits, by geometric mean: ${rounded(mean)} times as fast as the better peer.`);
+  if (sizes.length > 1) {
+    const title = `An edit's cost at ${rounded(sizes.at(-1)! / sizes[0]!)} times the rows`;
+    parts.splice(1, 0, table([title, ...libraries], growth));
+  }
+  for (const rows of compares ? sizes : []) {
+    const ofSize = results.filter((result) => result.rows === rows);
+    const mean = rounded(geometricMean(ofSize.map((result) => lead(result, "edit"))));
+    const size = rows.toLocaleString("en-US");
+    parts.push(
+      `Edits at ${size} rows: ${mean} times as fast as the better peer, by geometric mean.`,
+    );
   }
   return parts.join("\n\n");
 }

@@ -77,9 +77,7 @@ const library: Library = {
 
   topTen(data) {
     const orders = collectionOf(data.orders);
-    orders.createIndex((order) => order.amount, {
-      indexType: process.env.BASIC ? BasicIndex : BTreeIndex,
-    });
+    orders.createIndex((order) => order.amount, { indexType: BTreeIndex });
     const query = createLiveQueryCollection((q) =>
       q
         .from({ order: orders })
