@@ -1,5 +1,5 @@
 import { subscribe } from "flock-signals";
-import { createWorld, withRule, type YearSummary } from "./model.ts";
+import { createWorld, type Row, type YearSummary } from "./model.ts";
 
 const world = createWorld();
 
@@ -19,10 +19,25 @@ subscribe(world, "byYear", (now, before) => {
   }
 });
 
+function printRanking(rows: readonly Pick<Row, "country" | "region" | "life_expect">[]): void {
+  for (const [index, { country, region, life_expect }] of rows.entries()) {
+    console.log(
+      `${`${index + 1}`.padStart(2, "0")}. ${country} (${region}): ${life_expect.toFixed(1)}`,
+    );
+  }
+}
+
+console.log(`\nThe longest lives in ${world.year}:`);
+printRanking(world.longestLived);
+subscribe(world, "longestLived", printRanking);
+
 const india = world.byCountry.India![2005]!;
 
-console.log("\nWhat if people in India had lived ten years longer in 2005?");
-india.life_expect += 10;
+console.log("\nWhat if people in India had lived twenty years longer in 2005?");
+india.life_expect += 20;
 
-console.log("A row for a new year makes a new group.");
-world.rows.push(withRule({ ...india, year: 2010 }));
+console.log("\nRenaming a region in the second table reaches the rows that are joined to it.");
+world.regionById[india.cluster]!.name = "Southern Asia";
+
+console.log("\nA row for a new year makes a new group.");
+world.rows.push({ ...india, year: 2010 });

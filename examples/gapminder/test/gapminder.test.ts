@@ -37,8 +37,16 @@ test("the table agrees with plain arithmetic, before and after edits", () => {
   subscribe(world, () => {});
   expectAgreement(world, plain);
 
-  const added = { country: "Atlantis", year: 2010, pop: 1000, life_expect: 99, fertility: 2 };
+  const added = {
+    country: "Atlantis",
+    cluster: 9,
+    year: 2010,
+    pop: 1000,
+    life_expect: 99,
+    fertility: 2,
+  };
   world.rows.push(withRule(added));
+  expect(world.rows.at(-1).region).toBe("Unknown");
   plain.push(added);
   for (const rows of [world.rows, plain]) {
     rows[3].pop *= 2;
@@ -51,10 +59,41 @@ test("the table agrees with plain arithmetic, before and after edits", () => {
   expectAgreement(world, plain);
 });
 
-test("the script reports only the years that change", async () => {
+test("the top ten equals a plain sort and find, and is told of only its own changes", () => {
+  const plain = loadObservations();
+  const world = createWorld(plain);
+  const line = ({ country }, region) => `${country}, ${region}`;
+  const expected = (year) =>
+    plain
+      .filter((row) => row.year === year)
+      .sort((a, b) => b.life_expect - a.life_expect)
+      .slice(0, 10)
+      .map((row) => line(row, world.regions.find(({ id }) => id === row.cluster).name));
+  const told = [];
+  subscribe(world, "longestLived", (rows) => told.push(rows.map((row) => line(row, row.region))));
+
+  const india = plain.findIndex((row) => row.country === "India" && row.year === 2005);
+  for (const rows of [world.rows, plain]) rows[india].life_expect = 70;
+  world.regionById[0].name = "Southern Asia";
+  expect(told).toEqual([]);
+  for (const rows of [world.rows, plain]) rows[india].life_expect = 99;
+  expect(told.splice(0)).toEqual([expected(2005)]);
+  world.regionById[0].name = "South Asia";
+  expect(told.splice(0)).toEqual([["India, South Asia", ...expected(2005).slice(1)]]);
+  world.year = 1955;
+  expect(told).toEqual([expected(1955)]);
+});
+
+test("the script reports only what changes", async () => {
   const log = vi.spyOn(console, "log").mockImplementation(() => {});
   await import("../main.ts");
-  const told = log.mock.calls.map(([line]) => line).filter((line) => line.startsWith("  "));
+  const lines = log.mock.calls.map(([line]) => line);
   log.mockRestore();
-  expect(told.map((line) => line.slice(2, 6))).toEqual(["2005", "2010"]);
+  const years = lines.filter((line) => line.startsWith("  ")).map((line) => line.slice(2, 6));
+  expect(years).toEqual(["2005", "2010"]);
+  expect(lines.filter((line) => line.startsWith("01.")).map((line) => line.split(":")[0])).toEqual([
+    "01. Japan (East Asia and the Pacific)",
+    "01. India (South Asia)",
+    "01. India (Southern Asia)",
+  ]);
 });
