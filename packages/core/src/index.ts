@@ -1,5 +1,6 @@
 export { batch, effect, untracked } from "@preact/signals-core";
-export { type AsyncState, asyncRule, ready, refresh, settled } from "./async/async-rule.ts";
+export { asyncRule, ready, refresh, settled } from "./async/async-rule.ts";
+export type { AsyncState } from "./async/run.ts";
 export {
   type ErrorCode,
   type ErrorDetails,
@@ -16,6 +17,7 @@ export { update } from "./changes/update.ts";
 export { clone } from "./copies/clone.ts";
 export { type Difference, diff } from "./copies/diff.ts";
 export { fork } from "./copies/fork.ts";
+export { restore } from "./copies/restore.ts";
 export { toDot, toMermaid } from "./explain/diagrams.ts";
 export { type Explanation, explain, type KeyReport } from "./explain/explain.ts";
 export { type Graph, graph } from "./explain/graph.ts";
@@ -26,7 +28,7 @@ export { keyOf, parentOf, previous } from "./rules/position.ts";
 export { lookup, ref } from "./rules/scope.ts";
 export { check, type Problem } from "./snapshots/check.ts";
 export { snapshot } from "./snapshots/snapshot.ts";
-export { dataset, restore, ruleset } from "./snapshots/split.ts";
+export { dataset, ruleset } from "./snapshots/split.ts";
 export { liveMap, liveSet } from "./stores/collections.ts";
 export { Flock } from "./stores/flock-class.ts";
 export {

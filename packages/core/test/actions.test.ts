@@ -61,9 +61,9 @@ test("an action is left out of keys, snapshots and data, and is among the rules"
     Array(2).fill(["c", "log", "k"]),
   );
   expect([Object.keys(dataset(model)), isRule(model, "warm")]).toEqual([["c", "log"], false]);
-  const restored = restore({ c: 1 }, ruleset(model));
+  const restored = restore({ c: 1, log: [] }, ruleset(model));
   restored.warm(1);
-  expect(restored.c).toBe(2);
+  expect([restored.c, restored.log.length, model.log.length]).toEqual([2, 1, 0]);
   expect(model.warm).toBe(model.warm);
 });
 

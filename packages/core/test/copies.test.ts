@@ -143,14 +143,14 @@ describe("a fork", () => {
     expect(whatIf.rows.map(({ n }) => n)).toEqual([20, 3]);
   });
 
-  test("follows a list that replaces the one it had changed, and its rows know their new places", () => {
+  test("keeps a list that it has changed when the original assigns another", () => {
     const model = flock({ rows: [1, 2].map((n) => ({ n, bad: (self) => self.no.key })) });
     const whatIf = fork(model);
     whatIf.rows.reverse()[0].n = 20;
     model.rows = [...model.rows];
     expect(whatIf.rows.map((row) => [row.n, errorOf(() => row.bad).path])).toEqual([
-      [1, "rows[0].bad"],
-      [20, "rows[1].bad"],
+      [20, "rows[0].bad"],
+      [1, "rows[1].bad"],
     ]);
   });
 

@@ -1,7 +1,13 @@
 // The guard of a config's nodes. Core calls it before every write, whatever the route.
 
 import { FlockError, type Key, transaction, untracked } from "@flock-signals/core";
-import { type Guard, onRollback, setGuard, type Write } from "@flock-signals/core/guards";
+import {
+  type Following,
+  type Guard,
+  onRollback,
+  setGuard,
+  type Write,
+} from "@flock-signals/core/guards";
 import { ABSENT, Marker, setOwn, sourceOf } from "@flock-signals/core/internal";
 import {
   definitionAt,
@@ -24,7 +30,13 @@ import {
   type Provenance,
 } from "../provenance.ts";
 import { schemasOver } from "../schema/schema.ts";
-import { checkResult, fillDefaults, validateOnCommit } from "../schema/validation.ts";
+import {
+  checkResult,
+  excuseOldIssues,
+  fillDefaults,
+  problemsUnder,
+  validateOnCommit,
+} from "../schema/validation.ts";
 import {
   emptyLike,
   isBranch,
@@ -107,10 +119,8 @@ export function sectionOf(node: object): Section {
 export function amendPolicy(node: object, changes: Policy): void {
   const section = sectionOf(node);
   const before = section.policy;
-  section.policy = { ...before, ...changes };
-  onRollback(() => {
-    section.policy = before;
-  });
+  section.setPolicy({ ...before, ...changes });
+  onRollback(() => section.setPolicy(before));
 }
 
 function checkLock(node: object, key: Key, change: "add" | "remove"): void {
@@ -262,6 +272,7 @@ class ConfigGuard implements Guard {
       return;
     }
     transaction(node, () => {
+      for (const scope of schemas) excuseOldIssues(scope, write);
       apply(write, proceed);
       for (const scope of schemas) {
         if (addsSection && !write.restores) fillDefaults(scope);
@@ -284,6 +295,11 @@ class ConfigGuard implements Guard {
     for (const scope of schemasOver(node)) checkResult(scope, node, key, value);
   }
 
+  problems(node: object, isFirst: boolean): [Key[], FlockError][] {
+    const scopes = schemasOver(node).filter(({ root }) => isFirst || root === node);
+    return scopes.flatMap((scope) => problemsUnder(scope, node));
+  }
+
   marker(node: object, key: Key): Marker | undefined {
     const definition = definitionAt(node, key);
     if (definition !== null) return markerOf(definition);
@@ -291,8 +307,9 @@ class ConfigGuard implements Guard {
     return type?.declared === "placeholder" ? new Marker("placeholder", type.name) : undefined;
   }
 
-  copy(counterpart: object, original: object): Guard {
-    const section = original === this.node ? this.section.copy() : sectionLike(original);
+  copy(counterpart: object, original: object, following?: Following): Guard {
+    const theirs = original === this.node ? this.section : sectionLike(original);
+    const section = following ? theirs.fork(following) : theirs.copy();
     if (!ownerOf(counterpart)) {
       // The top of a copy has nothing above it, so it takes along what was set there.
       const settings = SWITCHES.map((name) => [name, settingOf(original, name)]);

@@ -1,7 +1,7 @@
 // What a config knows about one of its nodes. It stays with the node through moves and undo.
 
 import { FlockError, type Key } from "@flock-signals/core";
-import { onRollback, ownGuard } from "@flock-signals/core/guards";
+import { type Following, Moment, onRollback, ownGuard } from "@flock-signals/core/guards";
 import { ABSENT, sourceOf } from "@flock-signals/core/internal";
 import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { commonType, type FieldType, typeOfDefinition } from "../field-type.ts";
@@ -63,7 +63,10 @@ interface Edit {
 
 export class Section {
   policy: Policy = {};
-  edit: Edit | undefined;
+  /** In a fork, the original's section, which speaks for the keys that the fork has left alone. */
+  private original: Section | undefined;
+  private following: Following | undefined;
+  private ownEdit: Edit | undefined;
   /** Only for keys that have been written. The others are as they began. */
   private versions: Map<Key, Version> | undefined;
   private sharesVersions = false;
@@ -77,11 +80,29 @@ export class Section {
     return this.knownItemType;
   }
 
+  get edit(): Edit | undefined {
+    return this.ownEdit ?? this.original?.edit;
+  }
+
+  /** Whether the node is a fork's, and so can change without a write of its own. */
+  get isForked(): boolean {
+    return this.following !== undefined;
+  }
+
+  /** A fork keeps the policy from when it was made, however late it first reads this node. */
+  setPolicy(policy: Policy): void {
+    Moment.remember(this, this.policy);
+    this.policy = policy;
+  }
+
   versionAt(key: Key): Version | undefined {
     const written = this.versions?.get(key);
+    const isMovedHere = this.ownEdit !== undefined && (key as number) >= this.ownEdit.movedFrom;
+    if (this.original && (this.following!.isFollowed(key) || !(written || isMovedHere)))
+      return this.original.versionAt(key);
     if (written) return written;
     const { tree, provenance, notes } = this.beginning;
-    if (!Object.hasOwn(tree, key) || this.hasMoved(key)) return undefined;
+    if (!Object.hasOwn(tree, key) || isMovedHere) return undefined;
     return {
       value: tree[key],
       type: typeOfDefinition(tree[key]),
@@ -92,7 +113,7 @@ export class Section {
 
   /** The keys that have been written, deleted ones included. */
   get writtenKeys(): Key[] {
-    return [...(this.versions?.keys() ?? [])];
+    return [...new Set([...(this.original?.writtenKeys ?? []), ...(this.versions?.keys() ?? [])])];
   }
 
   record(key: Key, version: Version | undefined): void {
@@ -103,10 +124,10 @@ export class Section {
 
   /** Notes a change to an array. If items move, those from `movedFrom` on lose their past. */
   noteEdit(provenance: Provenance, movedFrom = Infinity): void {
-    const before = this.edit;
-    this.edit = { provenance, movedFrom: Math.min(movedFrom, before?.movedFrom ?? Infinity) };
+    const before = this.ownEdit;
+    this.ownEdit = { provenance, movedFrom: Math.min(movedFrom, before?.movedFrom ?? Infinity) };
     onRollback(() => {
-      this.edit = before;
+      this.ownEdit = before;
     });
   }
 
@@ -119,14 +140,22 @@ export class Section {
   copy(): Section {
     const copy = new Section(this.beginning);
     copy.policy = this.policy;
-    copy.edit = this.edit;
-    copy.versions = this.versions;
-    copy.sharesVersions = this.sharesVersions = true;
+    copy.ownEdit = this.edit;
+    if (this.original) {
+      for (const key of this.writtenKeys) copy.store(key, this.versionAt(key));
+    } else {
+      copy.versions = this.versions;
+      copy.sharesVersions = this.sharesVersions = true;
+    }
     return copy;
   }
 
-  private hasMoved(key: Key): boolean {
-    return this.edit !== undefined && (key as number) >= this.edit.movedFrom;
+  fork(following: Following): Section {
+    const fork = new Section(this.beginning);
+    fork.policy = following.since.recall(this, this.policy);
+    fork.original = this;
+    fork.following = following;
+    return fork;
   }
 
   private store(key: Key, version: Version | undefined): void {

@@ -1,7 +1,7 @@
 // Holds a config's data to its schema. The schema's output supplies defaults, and nothing else.
 
 import { FlockError, flock, type Key, untracked } from "@flock-signals/core";
-import { beforeCommit, markerAt } from "@flock-signals/core/guards";
+import { beforeCommit, markerAt, onRollback, type Write } from "@flock-signals/core/guards";
 import { ABSENT, Marker, setOwn } from "@flock-signals/core/internal";
 import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { formatPath, keysTo, pathTo, readPath, readStep } from "@flock-signals/core/paths";
@@ -207,13 +207,49 @@ function refusal({ root }: Scope, [first, ...others]: readonly Issue[]): FlockEr
   return blame("type-mismatch", pathOf(first!), lines.join("\n"), provenanceAt(root, first!.keys));
 }
 
+/** What a schema has against the data under a node, with paths from that node. */
+export function problemsUnder(scope: Scope, node: object): [Key[], FlockError][] {
+  const above = keysBetween(scope.root, node);
+  return read(scope)
+    .issues.filter(({ keys }) => isWithin(keys, above))
+    .map((issue) => [issue.keys.slice(above.length), refusal(scope, [issue])]);
+}
+
+/** The issues that each forked config had before the open transaction wrote to it. */
+const excused = new WeakMap<object, readonly Issue[]>();
+
+/**
+ * A write to the original may leave a fork in breach of its schema. That is not the fault of the
+ * fork's next write, unless it is to the very key. Call this before each write.
+ */
+export function excuseOldIssues(scope: Scope, write: Write): void {
+  const { root } = scope;
+  if (isFilling || !sectionAt(root)?.isForked) return;
+  const before = excused.get(root);
+  const written = keysBetween(root, write.node).concat(write.kind === "splice" ? [] : write.key);
+  const issues = before ?? read(scope).issues;
+  excused.set(
+    root,
+    issues.filter(({ keys }) => !isWithin(keys, written)),
+  );
+  onRollback(() => (before ? excused.set(root, before) : excused.delete(root)));
+}
+
+function isSameIssue(a: Issue, b: Issue): boolean {
+  return a.message === b.message && formatPath(a.keys) === formatPath(b.keys);
+}
+
 const validators = new WeakMap<object, () => void>();
 
 /** Validates once, when the transaction ends, as keys that must agree are written one by one. */
 export function validateOnCommit(scope: Scope): void {
   if (isFilling) return;
   function validate(): void {
-    const { issues } = untracked(() => readWithDefaults(scope));
+    const old = excused.get(scope.root) ?? [];
+    excused.delete(scope.root);
+    const issues = untracked(() => readWithDefaults(scope)).issues.filter(
+      (issue) => !old.some((it) => isSameIssue(it, issue)),
+    );
     if (issues.length > 0) throw refusal(scope, issues);
   }
   if (!validators.has(scope.root)) validators.set(scope.root, validate);

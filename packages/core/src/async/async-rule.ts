@@ -1,93 +1,19 @@
-import { batch, Computed, effect, type Signal, signal, untracked } from "@preact/signals-core";
-import { FlockError, fail, ruleFailure } from "../base/errors.ts";
+import { Computed, effect, untracked } from "@preact/signals-core";
+import { FlockError, fail } from "../base/errors.ts";
 import { formatPath, type Path, parsePath } from "../base/path.ts";
 import { requirePath } from "../paths/access.ts";
 import type { CheckedPath } from "../paths/path-types.ts";
 import { heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
-import { currentCell, derive, statefulRule } from "../rules/derive.ts";
+import { statefulRule } from "../rules/derive.ts";
 import { rootNodeOf } from "../rules/position.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
 import { keysOf, pathOf } from "../tree/place.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
 import { expectNode } from "../tree/state.ts";
 import type { ReadyRule } from "../tree/types.ts";
-
-/** What an async rule reads as. While pending, `value` is the last one that was ready. */
-export type AsyncState<T> =
-  | { readonly status: "pending"; readonly value: T | undefined; readonly error: undefined }
-  | { readonly status: "ready"; readonly value: T; readonly error: undefined }
-  | { readonly status: "failed"; readonly value: undefined; readonly error: FlockError };
-
-/** The run that each state came from. */
-const runs = new WeakMap<object, Run<unknown>>();
-/** The errors with which `ready` stops a rule, each with the run that it waits for. */
-const waits = new WeakMap<object, Run<unknown> | undefined>();
-let runsStarted = 0;
-
-/** One call of an async rule's function. */
-class Run<T> {
-  readonly controller = new AbortController();
-  readonly state: Signal<AsyncState<T>>;
-  /** Resolves when the run has ended or been aborted. */
-  readonly over: Promise<unknown>;
-  readonly number: number = ++runsStarted;
-
-  constructor(
-    start: (signal: AbortSignal) => T | PromiseLike<T>,
-    last: T | undefined,
-    readonly cell: RuleCell,
-    /** Makes the rule start again when it is next read, or at once if it is watched. */
-    readonly outdate: () => void,
-  ) {
-    const { signal: aborted } = this.controller;
-    this.state = signal(this.own({ status: "pending", value: last, error: undefined }));
-    const describe = (error: unknown): FlockError =>
-      error instanceof FlockError ? error : ruleFailure(error, pathOf(cell.owner, cell));
-    const ended = new Promise<T>((resolve) => resolve(start(aborted))).then(
-      (value) => this.end({ status: "ready", value, error: undefined }),
-      (error) =>
-        waits.has(error)
-          ? this.waitFor(waits.get(error))
-          : this.end({ status: "failed", value: undefined, error: describe(error) }),
-    );
-    this.over = Promise.race([
-      ended,
-      new Promise((resolve) => aborted.addEventListener("abort", resolve)),
-    ]);
-  }
-
-  get isPending(): boolean {
-    return this.state.peek().status === "pending" && !this.controller.signal.aborted;
-  }
-
-  private own(state: AsyncState<T>): AsyncState<T> {
-    runs.set(state, this);
-    return Object.freeze(state);
-  }
-
-  private end(state: AsyncState<T>): void {
-    this.ifPending(() => {
-      this.state.value = this.own(state);
-    });
-  }
-
-  /** A run that `ready` has stopped gives no answer. It lasts until the next one aborts it. */
-  private waitFor(other: Run<unknown> | undefined): Promise<never> {
-    // If the other rule was read after an `await`, nothing else would start this one again.
-    other?.over.then(() => this.ifPending(this.outdate));
-    return new Promise(() => {});
-  }
-
-  private ifPending(write: () => void): void {
-    try {
-      if (this.isPending) write();
-    } catch (error) {
-      // A listener threw, and there is no writer to tell.
-      console.error(error);
-    }
-  }
-}
+import { Launcher } from "./launcher.ts";
+import { type AsyncState, Run, runs, runsStarted, waits } from "./run.ts";
 
 /**
  * A rule whose value takes time. It starts when first read, and again when something that it read
@@ -109,31 +35,10 @@ export function asyncRule<T, Self = object, Root = object>(
 ): ReadyRule<AsyncState<T>> {
   if (typeof calculate !== "function") fail("bad-argument", "", "asyncRule() needs a function.");
   return statefulRule((self) => {
-    const cell = currentCell();
-    let latest: Run<T> | undefined;
-    let shown: T | undefined;
-    const start = (aborted: AbortSignal): T | PromiseLike<T> =>
-      calculate.call(self as Self, self as Self, rootNodeOf(self) as Root, { signal: aborted });
-
-    // Starting has a cell of its own, so that an answer does not start the rule again.
-    const launcher = derive(() => {
-      const isStandIn = running !== currentCell();
-      if (isStandIn) {
-        // An explanation wants only the reads, and must not disturb the real run.
-        new Promise((resolve) => resolve(start(AbortSignal.abort()))).catch(() => {});
-      } else {
-        untracked(() => latest?.controller.abort());
-        latest = new Run(start, shown, cell, outdate);
-      }
-      return latest!;
-    });
-    const outdate = (): void => batch(() => (launcher as unknown as RuleCell).invalidate());
-
-    return () => {
-      const state = launcher.read().state.value;
-      if (state.status === "ready") shown = state.value;
-      return state;
-    };
+    const launcher = new Launcher<T>((aborted) =>
+      calculate.call(self as Self, self as Self, rootNodeOf(self) as Root, { signal: aborted }),
+    );
+    return () => launcher.state();
   });
 }
 

@@ -13,6 +13,7 @@ export type ErrorCode =
   | "syntax"
   | "limit"
   | "no-solution"
+  | "conflict"
   | "io"
   | "bad-argument";
 

@@ -1,6 +1,7 @@
 import { computed, signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Path } from "../base/path.ts";
+import { afterEffects, atBatchEnd } from "../reactive/batch-end.ts";
 import { constant, flock } from "../tree/definition.ts";
 import { ABSENT } from "../tree/entry.ts";
 import { onRollback, rollbackSteps } from "../tree/recording.ts";
@@ -90,6 +91,8 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
   const flags = signal({ canUndo: false, canRedo: false });
   /** While undoing or redoing: what that writes, which is not a new step. */
   let replayed: Step | undefined;
+  /** What the last undo or redo wrote, until its listeners have run or another write has come. */
+  let unanswered: Step | undefined;
   /** The last batch, while the next one may still join its step. */
   let latest: { readonly items: Step; readonly time: number } | undefined;
   let openGroups = 0;
@@ -143,7 +146,30 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
       if (item.neighbours) shifted.add(recorded.change.state);
       return undefined;
     }
-    return replayed?.push(item) ? undefined : () => item;
+    if (replayed?.push(item)) return undefined;
+    setUnanswered(undefined);
+    return () => item;
+  }
+
+  function setUnanswered(written: Step | undefined): void {
+    const before = unanswered;
+    unanswered = written;
+    if (before === written) return;
+    onRollback(() => {
+      unanswered = before;
+    });
+  }
+
+  /** What listeners write in answer to an undo or a redo is part of it, and keeps the future. */
+  function includeAnswers(written: Step): void {
+    setUnanswered(written);
+    atBatchEnd(() => {
+      if (unanswered !== written) return;
+      [replayed, unanswered] = [written, undefined];
+      afterEffects(() => {
+        if (replayed === written) replayed = undefined;
+      });
+    });
   }
 
   const observer = observe(state, collect, addBatch);
@@ -187,12 +213,12 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
     checkpoint();
     const written: Step = [];
     const outer = [replayed, isIgnoring] as const;
-    // Listeners run before this ends, so what they write in answer does not cut off the future.
     [replayed, isIgnoring] = [written, false];
     try {
       transaction(node, () => {
         for (const { recorded, neighbours } of backwards ? step.toReversed() : step) {
           const { change } = recorded;
+          if (!backwards) recorded.departure?.beforeRedo?.();
           const { before, after } = change;
           const [present, wanted] = backwards ? [after, before] : [before, after];
           if (shifted.has(change.state) && change.kind !== "signal")
@@ -204,6 +230,7 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
         from.pop();
         to.push(backwards ? step : written);
         publish();
+        includeAnswers(written);
       });
     } finally {
       [replayed, isIgnoring] = outer;

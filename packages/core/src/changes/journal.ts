@@ -2,8 +2,7 @@
 // are handed their part of it when the outermost batch ends.
 
 import { effect, signal, untracked } from "@preact/signals-core";
-import { isFork } from "../copies/fork-states.ts";
-import { bump, track } from "../reactive/markers.ts";
+import { bump, track, withReversibleMarkers } from "../reactive/markers.ts";
 import { linksTo } from "../tree/ownership.ts";
 import { onRollback, rollbackSteps, setJournal } from "../tree/recording.ts";
 import { NodeState, ROOT } from "../tree/state.ts";
@@ -42,16 +41,20 @@ function record(change: Change, apply: () => void): void {
     change,
     moves: [],
     position: noteKeyOrder(change, rollbackSteps ? [rollbackSteps, ...interested] : interested),
-    refollow: isFork(state) ? state.refollower(change) : undefined,
+    departure: state.departure?.(change),
   };
   const finishers = untracked(() => interested.map((watch) => watch(recorded)));
   recording = recorded;
   try {
-    apply();
+    if (rollbackSteps) {
+      const takeBack = withReversibleMarkers(apply);
+      onRollback(() => takeBack(() => reverse(recorded)));
+    } else {
+      apply();
+    }
   } finally {
     recording = undefined;
   }
-  onRollback(() => reverse(recorded));
   untracked(() => {
     for (const finish of finishers) finish?.();
   });

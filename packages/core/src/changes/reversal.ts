@@ -2,12 +2,12 @@
 // keys, who owns its nodes, and where a fork follows its original.
 
 import type { Key } from "../base/path.ts";
-import { unpin } from "../copies/fork-states.ts";
 import { bump } from "../reactive/markers.ts";
 import { ABSENT } from "../tree/entry.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { type Directory, findIn, link, own, owns, welcome } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
+import type { Departure } from "../tree/recording.ts";
 import { LEAVING, type NodeState, OWNED, type Ownership, ROOT } from "../tree/state.ts";
 import { runFollowUps } from "../tree/template.ts";
 import type { Change } from "../tree/write.ts";
@@ -24,7 +24,7 @@ export interface RecordedChange {
   }[];
   /** Where a deleted key stood among its object's keys. */
   readonly position: number | undefined;
-  readonly refollow: (() => void) | undefined;
+  readonly departure: Departure | undefined;
 }
 
 /** Rising numbers for the keys of an object that has lost one, so that a delete stays cheap. */
@@ -73,7 +73,7 @@ export function restoreKeyOrder(): void {
 }
 
 /** Call after a change's old entries have been written back. */
-export function restoreSurroundings({ change, moves, position, refollow }: RecordedChange): void {
+export function restoreSurroundings({ change, moves, position, departure }: RecordedChange): void {
   if (position !== undefined) {
     keyOrders.get(change.state)?.positions.set(change.key, position);
     disordered.add(change.state as ObjectState);
@@ -92,7 +92,6 @@ export function restoreSurroundings({ change, moves, position, refollow }: Recor
       own(parent!, key, node);
     }
   }
-  refollow?.();
-  for (const { node } of moves) unpin(node);
+  departure?.afterUndo();
   runFollowUps();
 }

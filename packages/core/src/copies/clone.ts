@@ -4,17 +4,19 @@ import { running } from "../reactive/cell.ts";
 import { inheritBox, inheritor } from "../rules/inherit.ts";
 import { ArrayState } from "../tree/array-state.ts";
 import { Adopted, Box, dataEntry, type Entry, isRuleEntry } from "../tree/entry.ts";
-import { guardOf } from "../tree/guard.ts";
+import { type Following, guardOf } from "../tree/guard.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { link } from "../tree/ownership.ts";
-import { expectNode, ListState, NodeState, OWNED, ROOT } from "../tree/state.ts";
+import { expectNode, ListState, NodeState, OWNED, ROOT, stateOf } from "../tree/state.ts";
 import type { Rule } from "../tree/types.ts";
-
-const inheritors = new WeakMap<object, ReturnType<typeof inheritor>>();
+import { DataCopier } from "./data.ts";
+import { Generation, generationOf } from "./generation.ts";
+import { viewCopier } from "./views.ts";
 
 /** The version of a rule that a clone would have got, for a rule that was inside a piece of data. */
 export function inheritedBy(copy: object, rule: Rule<unknown>): Rule<unknown> {
-  return inheritors.get(copy)?.(rule) ?? rule;
+  const generation = generationOf(stateOf(copy)!);
+  return generation ? inheritor(generation.contextFromStart())(rule) : rule;
 }
 
 /**
@@ -29,9 +31,16 @@ export function inheritedBy(copy: object, rule: Rule<unknown>): Rule<unknown> {
  */
 export function clone<Node extends object>(node: Node): Node {
   const top = expectNode(node);
-  const copies = new WeakMap<NodeState, NodeState>();
-  const inherit = inheritor((state) => copies.get(state) ?? state);
-  const originals: NodeState[] = [];
+  const generation = new Generation(top);
+  const { inherit } = generation;
+  const copies = new Map<NodeState, NodeState>();
+  const copyView = viewCopier((state) => (isInside(state) ? copyOf(state) : state), inherit);
+  /** Data may hold nodes that have not been met yet, so it is copied last. */
+  const data: [holder: NodeState, key: Key, value: unknown, isBoxed: boolean][] = [];
+
+  function isInside(state: NodeState): boolean {
+    return copies.has(state) || (state.ownership === OWNED && isInside(state.parent!));
+  }
 
   function copyOf(state: NodeState): NodeState {
     let copy = copies.get(state);
@@ -44,49 +53,69 @@ export function clone<Node extends object>(node: Node): Node {
       const template = state.extras?.template;
       if (template) copy.more().template = template.copy(inherit);
       copies.set(state, copy);
-      originals.push(state);
+      generation.add(state, copy);
     }
     return copy;
   }
 
-  function copyEntry(state: NodeState, key: Key): Entry {
-    // A rule that clones depends on what it copied. Elsewhere, looking is cheaper than reading.
-    const entry = running || state.isView ? state.entry(key) : state.peek(key);
-    if (typeof entry === "function") return inherit(entry as Rule<unknown>);
-    if (entry instanceof Adopted && !isRuleEntry(entry)) return dataEntry(entry.value);
-    if (entry instanceof Box && !(entry instanceof Adopted)) return inheritBox(entry, inherit);
-    if (!(entry instanceof NodeState)) return entry;
-    const [holder, child] = [copyOf(state), copyOf(entry)];
-    if (entry !== top && entry.ownership === OWNED && entry.parent === state && child.key === key) {
-      child.parent = holder;
-      child.ownership = OWNED;
+  function copyChild(state: NodeState, holder: NodeState, key: Key, child: NodeState): NodeState {
+    const standIn = child.isView && !state.isView ? copyView(child) : child;
+    if (standIn !== child) return standIn;
+    const copy = copyOf(child);
+    if (child !== top && child.ownership === OWNED && child.parent === state && copy.key === key) {
+      copy.parent = holder;
+      copy.ownership = OWNED;
     } else {
-      link(holder, child);
+      link(holder, copy);
     }
-    return child;
+    return copy;
+  }
+
+  function copyEntry(state: NodeState, holder: NodeState, key: Key): Entry {
+    // A rule that clones depends on what it copied. Elsewhere, looking is cheaper than reading.
+    let entry = running || state.isView ? state.entry(key) : state.peek(key);
+    if (typeof entry === "function") return inherit(entry as Rule<unknown>);
+    if (typeof entry !== "object" || entry === null) return entry;
+    if (entry instanceof NodeState) return copyChild(state, holder, key, entry);
+    const isBoxed = entry instanceof Adopted ? !isRuleEntry(entry) : state.isView;
+    if (isBoxed) entry = (entry as Box).value;
+    else if (entry instanceof Box) return inheritBox(entry, inherit);
+    data.push([holder, key, entry, isBoxed]);
+    return undefined;
   }
 
   const result = copyOf(top);
-  // The list grows as it is read, so that long chains of links need no stack.
-  for (const state of originals) {
-    const copy = copyOf(state);
+  // The map grows as it is read, so that long chains of links need no stack.
+  for (const [state, copy] of copies) {
     if (copy instanceof ArrayState) {
       const size = (state as ListState).size();
       for (let index = 0; index < size; index++)
-        copy.items.push(copy.toItem(copyEntry(state, index), index));
+        copy.items.push(copy.toItem(copyEntry(state, copy, index), index));
     } else {
-      for (const key of state.keys(true)) (copy as ObjectState).slots[key] = copyEntry(state, key);
+      for (const key of state.keys(true))
+        (copy as ObjectState).slots[key] = copyEntry(state, copy, key);
     }
   }
-  for (const state of originals) copyGuard(state, copyOf(state));
-  const earlier = inheritors.get(node);
-  inheritors.set(result.proxy, earlier ? (rule) => inherit(earlier(rule)) : inherit);
+  const copier = new DataCopier();
+  const counterpart = (state: NodeState): NodeState =>
+    copies.get(state) ?? (state.isView ? copyView(state) : state);
+  const copied = new Map<unknown, unknown>();
+  for (const [holder, key, value, isBoxed] of data) {
+    if (!copied.has(value)) copied.set(value, copier.copy(value, counterpart));
+    const own = typeof value === "object" ? copied.get(value) : value;
+    const entry = isBoxed ? dataEntry(own) : own;
+    if (entry instanceof NodeState) link(holder, entry);
+    if (holder instanceof ArrayState) holder.items[+key] = holder.toItem(entry, +key);
+    else (holder as ObjectState).slots[key] = entry;
+  }
+  for (const [state, copy] of copies) copyGuard(state, copy);
+  generation.complete();
   return result.proxy as Node;
 }
 
 /** A copy that has lost its owner also takes the guard that it had from above. */
-export function copyGuard(state: NodeState, copy: NodeState): void {
+export function copyGuard(state: NodeState, copy: NodeState, following?: Following): void {
   if (!guardOf(state)) return;
   const guard = copy.ownership === OWNED ? state.extras?.guard : guardOf(state);
-  if (guard) copy.more().guard = untracked(() => guard.copy(copy.proxy, state.proxy));
+  if (guard) copy.more().guard = untracked(() => guard.copy(copy.proxy, state.proxy, following));
 }

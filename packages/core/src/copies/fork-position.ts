@@ -1,96 +1,189 @@
-import { trackKey, trackParent } from "../tree/place.ts";
-import { type NodeState, OWNED, RELEASED, ROOT } from "../tree/state.ts";
-import { type ForkState, isFork, type World } from "./fork-states.ts";
+// Where a fork's node is. The original's writes do not reach its forks, so nothing can move a fork's
+// node when they happen. Its position is worked out when asked instead. It is the first of these that
+// can be reached from the top of the fork:
+//
+// 1. where the fork itself has put it;
+// 2. where its original is, unless the fork has written over that place;
+// 3. any other place that holds it.
 
-type Position = Pick<NodeState, "parent" | "key" | "ownership">;
+import type { Key } from "../base/path.ts";
+import { bump } from "../reactive/markers.ts";
+import type { CopyContext } from "../tree/copy-context.ts";
+import { ABSENT } from "../tree/entry.ts";
+import { linksTo } from "../tree/ownership.ts";
+import { trackKey } from "../tree/place.ts";
+import {
+  LEAVING,
+  ListState,
+  NodeState,
+  OWNED,
+  type Position,
+  RELEASED,
+  ROOT,
+} from "../tree/state.ts";
 
-function positionOf(state: NodeState): Position {
-  const position = isFork(state) ? state.whereabouts.current : state;
-  const isStored = position === state || position === (state as ForkState).whereabouts.pinned;
-  // Renumbering a list's rows brings a stored key up to date.
-  if (isStored && position.ownership === OWNED) position.parent!.keyOf(state);
-  return position;
+interface Finding extends Position {
+  /** Whether anything else may hold the node. If not, there is no other position to consider. */
+  readonly isShared: boolean;
+  isReachable?: boolean;
+}
+
+/** What a position needs to know of its fork. */
+export interface ForkOutline {
+  /** The node that was forked. */
+  readonly top: NodeState;
+  readonly counterpart: CopyContext;
+}
+
+function positionOf(state: NodeState): ForkPosition | undefined {
+  return (state as { whereabouts?: ForkPosition }).whereabouts;
+}
+
+function hasLinks(state: NodeState): boolean {
+  return (state.extras?.links?.size ?? 0) > 0;
+}
+
+function locate(state: NodeState, tracked: boolean): Finding {
+  if (tracked) state.trackMarker("owner");
+  const position = positionOf(state);
+  if (position) return position.locate(tracked);
+  const { parent, key, ownership } = state;
+  return { parent, key, ownership, isShared: hasLinks(state) };
 }
 
 /** What is only leaving still counts, so that no node changes places in the middle of a write. */
-function isInUse({ parent, ownership }: Position): boolean {
-  return ownership === ROOT || (ownership !== RELEASED && isInUse(positionOf(parent!)));
-}
-
-/** Depends on where a node and all above it are. A pinned node sees to the rest itself. */
-function trackUpwards(start: NodeState | undefined): void {
-  for (let at = start; at; ) {
-    const above = trackParent(at);
-    at = isFork(at) && at.whereabouts.pinned ? undefined : above;
+function isReachable(finding: Finding, tracked: boolean): boolean {
+  const { parent, key, ownership } = finding;
+  if (ownership === ROOT) return true;
+  if (finding.isReachable === undefined) {
+    if (tracked && key !== undefined && positionOf(parent!)) parent!.entry(key);
+    // The walk goes on above a removed node too, since that is how a circle is noticed.
+    finding.isReachable = isReachable(locate(parent!, tracked), tracked) && ownership !== RELEASED;
   }
+  return finding.isReachable;
 }
 
-/**
- * A fork's node is wherever its original is, until the fork itself moves it. Once the fork has let
- * go of it, the original may move to a place that the fork follows, and so bring it back.
- */
+/** Whether a node can be reached from the top of its model. */
+export function isInUse(state: NodeState): boolean {
+  return isReachable(locate(state, true), true);
+}
+
+/** The keys under which each holder was last seen to have its nodes. */
+const directories = new WeakMap<NodeState, WeakMap<object, Key>>();
+
+function keyIn(holder: NodeState, node: NodeState): Key | undefined {
+  const known = directories.get(holder)?.get(node);
+  if (known !== undefined && holder.peek(known) === node) return known;
+  const directory = new WeakMap<object, Key>();
+  holder.peekChildren((child, key) => child instanceof NodeState && directory.set(child, key));
+  directories.set(holder, directory);
+  return directory.get(node);
+}
+
 export class ForkPosition {
-  pinned: Position | undefined;
-  /** Where the original was at the time of pinning. */
-  private pinnedFrom: Partial<Position> = {};
+  /** Where the fork has put the node, or taken it from. It is never a place that the fork follows. */
+  placed: Position | undefined;
+  private isLocating = false;
+  private isInCircle = false;
 
   constructor(
+    private readonly node: NodeState,
     readonly original: NodeState,
-    private readonly world: World,
+    private readonly fork: ForkOutline,
   ) {}
 
-  get current(): Position {
-    const { pinned, pinnedFrom } = this;
-    // Asked once, since the original may be a fork's node too, and so on down.
-    const from = positionOf(this.original);
-    if (!pinned) return this.counterpartOf(from);
-    const hasStayed =
-      from.parent === pinnedFrom.parent &&
-      from.key === pinnedFrom.key &&
-      from.ownership === pinnedFrom.ownership;
-    if (hasStayed || isInUse(pinned)) return pinned;
-    const followed = this.counterpartOf(from);
-    return isInUse(followed) ? followed : pinned;
+  locate(tracked = false): Finding {
+    // The fork may have put one node under another, and the original the second under the first.
+    if (this.isLocating) {
+      this.isInCircle = true;
+      return this.adrift();
+    }
+    this.isLocating = true;
+    this.isInCircle = false;
+    try {
+      return this.choose(tracked);
+    } finally {
+      this.isLocating = false;
+    }
   }
 
-  pin(): Position {
-    this.pinned = this.current;
-    const { parent, key, ownership } = positionOf(this.original);
-    this.pinnedFrom = { parent, key, ownership };
-    return this.pinned;
+  /** The position that a write is about to change. */
+  forWriting(): Position {
+    if (!this.placed) {
+      const { parent, key, ownership } = this.locate();
+      this.placed = { parent, key, ownership };
+    }
+    return this.placed;
   }
 
-  track(): void {
-    const { original, pinned } = this;
-    const above = trackParent(original);
-    if (!pinned) return;
-    trackUpwards(pinned.parent);
-    if (!above || isInUse(pinned)) return;
-    const holder = this.world.copyContext(above);
-    holder.entry(trackKey(above, original));
-    trackUpwards(holder);
+  /** Keeps the node in a holder that is about to stop following. Says if that holder owns it. */
+  pinIn(holder: NodeState, under?: Key): boolean {
+    const { parent, key, ownership } = this.locate();
+    const isOwner = parent === holder && ownership === OWNED && (under ?? key) === key;
+    if (isOwner) this.placed = { parent, key, ownership };
+    return isOwner;
   }
 
-  private counterpartOf({ parent: above, key, ownership }: Position): Position {
-    const parent =
-      above && this.original !== this.world.top ? this.world.copyContext(above) : above;
-    if (parent === above) return { parent, key, ownership: ROOT };
-    // The original may have come to a key that the fork has written over.
-    return { parent, key, ownership: parent!.follows?.(key!) === false ? RELEASED : ownership };
+  /** Lets the node follow its original again, if the place where it was put does. */
+  unpin(): void {
+    const { placed } = this;
+    if (!placed || placed.ownership === ROOT || !placed.parent!.follows?.(placed.key!)) return;
+    this.placed = undefined;
+    bump(this.node.extras?.owner);
   }
-}
 
-/** Makes `parent`, `key` and `ownership` read from the node's whereabouts, and pin them when written. */
-export function followPosition(prototype: NodeState): void {
-  for (const field of [/* @__KEY__ */ "parent", "key", /* @__KEY__ */ "ownership"] as const) {
-    Object.defineProperty(prototype, field, {
-      get(this: ForkState) {
-        return this.whereabouts.current[field];
-      },
-      set(this: ForkState, value: never) {
-        // The base constructor writes these before there is anything to pin.
-        if (this.whereabouts) this.whereabouts.pin()[field] = value;
-      },
-    });
+  private choose(tracked: boolean): Finding {
+    const placed = this.placed && this.asPlaced(this.placed, tracked);
+    if (placed && (placed.ownership === LEAVING || isReachable(placed, tracked))) return placed;
+    const followed = this.asFollowed(tracked);
+    if (!followed.isShared || isReachable(followed, tracked)) return followed;
+    for (const parent of new Set(this.otherHolders())) {
+      if (tracked && parent instanceof ListState) parent.size();
+      const key = keyIn(parent, this.node);
+      const linked: Finding = { parent, key, ownership: OWNED, isShared: true };
+      if (key === undefined) continue;
+      if (tracked) parent.entry(key);
+      if (isReachable(linked, tracked)) return linked;
+    }
+    return this.isInCircle ? this.adrift() : (placed ?? followed);
+  }
+
+  private asPlaced({ parent, key, ownership }: Position, tracked: boolean): Finding {
+    // An index that the fork has written is hidden while the original's list is too short.
+    const isHidden =
+      ownership === OWNED && parent!.followsLength?.() && parent!.peek(key!) === ABSENT;
+    if (tracked && isHidden) parent!.entry(key!);
+    return { parent, key, ownership: isHidden ? RELEASED : ownership, isShared: true };
+  }
+
+  private asFollowed(tracked: boolean): Finding {
+    const { original, fork } = this;
+    const from = locate(original, tracked);
+    const { parent: above, ownership } = from;
+    const isShared = from.isShared || this.placed !== undefined || hasLinks(this.node);
+    // A list renumbers its rows only when asked. A fork's node has asked already, unless it was put there.
+    const isStored = ownership === OWNED && (!positionOf(original) || from.isShared);
+    const key = isStored && above instanceof ListState ? above.keyOf(original) : from.key;
+    const parent = above && original !== fork.top ? fork.counterpart(above) : above;
+    if (parent === above) return { parent, key, ownership: ROOT, isShared };
+    if (parent!.follows!(key!)) return { parent, key, ownership, isShared };
+    if (tracked && ownership === OWNED) parent!.entry(trackKey(above!, original));
+    return { parent, key, ownership: RELEASED, isShared };
+  }
+
+  private otherHolders(): NodeState[] {
+    const { original, fork } = this;
+    const inner = positionOf(original);
+    const theirs = inner ? inner.otherHolders() : linksTo(original);
+    if (inner?.placed) theirs.push(inner.asFollowed(false).parent ?? original);
+    const inside = theirs.map(fork.counterpart).filter((holder, i) => holder !== theirs[i]);
+    return [...linksTo(this.node), ...inside];
+  }
+
+  private adrift(): Finding {
+    const parent = this.fork.counterpart(this.fork.top);
+    const position = { parent: parent === this.node ? undefined : parent, key: this.placed?.key };
+    const ownership = position.parent ? RELEASED : ROOT;
+    return { ...position, ownership, isShared: true, isReachable: false };
   }
 }

@@ -1,80 +1,123 @@
 import { untracked } from "@preact/signals-core";
+import type { FlockError } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
+import { rewriteList } from "../changes/rewrite-list.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
 import { ArrayState } from "../tree/array-state.ts";
-import type { CopyContext } from "../tree/copy-context.ts";
-import { ABSENT, type Entry } from "../tree/entry.ts";
+import { ABSENT, definitionOf, type Entry, sameEntry } from "../tree/entry.ts";
+import { link, owns } from "../tree/ownership.ts";
+import { pathOf } from "../tree/place.ts";
 import { objectProxy } from "../tree/proxy.ts";
+import type { Departure } from "../tree/recording.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
-import { type ListState, NodeState } from "../tree/state.ts";
+import { ListState, NodeState, OWNED, type Ownership } from "../tree/state.ts";
 import { isAction } from "../tree/template.ts";
-import type { Change } from "../tree/write.ts";
-import { ForkPosition, followPosition } from "./fork-position.ts";
-import { Overlay, type Translate } from "./overlay.ts";
+import { type Change, reassign } from "../tree/write.ts";
+import { conflictsAt, OTHER_COLUMNS, REPLACED, shownTwice } from "./conflicts.ts";
+import { type ForkOutline, ForkPosition, isInUse } from "./fork-position.ts";
+import { Overlay, type Translator } from "./overlay.ts";
 
 /** What all nodes of one fork share. */
-export interface World {
-  readonly top: NodeState;
-  readonly copyContext: CopyContext;
-  readonly translate: Translate;
-}
+export interface Fork extends ForkOutline, Translator {}
 
-export type ForkState = ForkObject | ForkArray;
+type ForkState = ForkObject | ForkArray;
+type Visitor = (child: NodeState | RuleCell, key: Key) => void;
 
-export function isFork(state: unknown): state is ForkState {
+function isFork(state: unknown): state is ForkState {
   return state instanceof ForkObject || state instanceof ForkArray;
 }
 
-/** Lets a node that is back where its original is follow that again. */
-export function unpin(entry: Entry): void {
-  if (!isFork(entry) || !entry.whereabouts.pinned) return;
-  const { whereabouts } = entry;
-  const { pinned } = whereabouts;
-  whereabouts.pinned = undefined;
-  const { parent, key } = whereabouts.current;
-  if (parent === pinned!.parent && parent?.follows?.(key!)) bump(entry.extras?.owner);
-  else whereabouts.pinned = pinned;
+/** Whether the fork has put a node somewhere other than in this holder. */
+export function isPlacedOutside(state: NodeState, holder: NodeState): boolean {
+  return isFork(state) && (state.whereabouts.placed?.parent ?? holder) !== holder;
 }
 
-/** Keeps a node where it is, as its holder is about to stop following the original there. */
-function pinIn(holder: NodeState, entry: Entry): void {
-  if (isFork(entry) && entry.parent === holder) entry.whereabouts.pin();
+export function createForkState(original: NodeState, fork: Fork): NodeState {
+  const state = original instanceof ListState ? new ForkArray() : new ForkObject();
+  state.whereabouts = new ForkPosition(state, original, fork);
+  state.overlay = new Overlay(state, original, fork);
+  return state;
 }
 
-function visitAll(state: ForkState, visit: (child: NodeState | RuleCell, key: Key) => void): void {
-  for (const [key, cell] of state.overlay.cells) visit(cell, key);
-  for (const key of untracked(() => state.keys(true)).reverse()) {
-    const entry = (state as NodeState).peek(key);
-    if (entry instanceof NodeState) visit(entry, key);
+/** What the objects and the arrays of a fork have in common. */
+// biome-ignore lint/suspicious/noExplicitAny: TypeScript requires it of a mixin
+function forkOf<Base extends abstract new (...args: any[]) => NodeState>(base: Base) {
+  abstract class Forked extends base {
+    /** Both are missing while the base constructor runs. */
+    declare whereabouts: ForkPosition;
+    declare overlay: Overlay;
+
+    override get parent(): NodeState | undefined {
+      return this.whereabouts.locate().parent;
+    }
+
+    override set parent(parent) {
+      if (this.whereabouts) this.whereabouts.forWriting().parent = parent;
+    }
+
+    override get key(): Key | undefined {
+      return this.whereabouts.locate().key;
+    }
+
+    override set key(key) {
+      if (this.whereabouts) this.whereabouts.forWriting().key = key;
+    }
+
+    override get ownership(): Ownership {
+      return this.whereabouts.locate().ownership;
+    }
+
+    override set ownership(ownership) {
+      if (!this.whereabouts) return;
+      this.whereabouts.forWriting().ownership = ownership;
+      if (ownership === OWNED) this.whereabouts.unpin();
+    }
+
+    override trackOriginal(): void {
+      this.whereabouts.locate(true);
+    }
+
+    /** Visits the children of a node that keeps its writes in its overlay. */
+    visitOverlaid(visit: Visitor): void {
+      this.overlay.peekCells(visit);
+      for (const key of untracked(() => this.keys(true)).reverse()) {
+        const entry = this.peek(key);
+        if (entry instanceof NodeState) visit(entry, key);
+      }
+    }
+
+    overlayKey(key: Key, entry: Entry): void {
+      const old = this.peek(key);
+      if (isFork(old)) old.whereabouts.pinIn(this, key);
+      this.overlay.put(key, entry);
+      noteEdit(this);
+    }
+
+    followKey(key: Key): void {
+      const written = this.overlay.peek(key);
+      this.overlay.drop(key);
+      if (isFork(written)) written.whereabouts.unpin();
+    }
   }
+  return Forked;
 }
 
-function dropper(overlay: Overlay, key: Key): () => void {
-  return () => {
-    overlay.drop(key);
-    unpin(overlay.peek(key));
-  };
+/** Tells the objects above an edited node, up to the nearest row, which of their keys lead to it. */
+function noteEdit(state: NodeState): void {
+  const { parent, key, ownership } = state;
+  if (ownership !== OWNED || !(parent instanceof ForkObject)) return;
+  parent.editedBelow ??= new Map();
+  if (parent.editedBelow.get(key!) === state) return;
+  parent.editedBelow.set(key!, state as ForkState);
+  noteEdit(parent);
 }
 
-let positionsFollow = false;
+class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
+  editedBelow: Map<Key, ForkState> | undefined;
 
-/** Called with the first fork, so that a bundle without `fork` can drop this file. */
-export function createForkState(original: NodeState, world: World, isList: boolean): ForkState {
-  if (!positionsFollow)
-    for (const { prototype } of [ForkObject, ForkArray]) followPosition(prototype);
-  positionsFollow = true;
-  return isList ? new ForkArray(original as ListState, world) : new ForkObject(original, world);
-}
-
-class ForkObject extends NodeState {
-  readonly whereabouts: ForkPosition;
-  readonly overlay: Overlay;
-
-  constructor(original: NodeState, world: World) {
+  constructor() {
     super(undefined, undefined);
-    this.whereabouts = new ForkPosition(original, world);
-    this.overlay = new Overlay(this, original, world.translate);
     this.proxy = objectProxy(this);
   }
 
@@ -95,12 +138,14 @@ class ForkObject extends NodeState {
   }
 
   keys(withActions?: boolean): Key[] {
-    const { written, shape } = this.overlay;
-    track(shape);
+    const { overlay } = this;
+    const followed = overlay.original.keys(withActions);
+    const written = overlay.writtenKeys();
+    if (written.length === 0) return followed;
     // An object puts integer keys first, wherever they were added.
     const present: Record<Key, true> = Object.create(null);
-    for (const key of [...this.whereabouts.original.keys(withActions), ...written.keys()]) {
-      const entry = written.get(key);
+    for (const key of [...followed, ...written]) {
+      const entry = overlay.isWritten(key) ? overlay.peek(key) : undefined;
       if (entry !== ABSENT && (withActions || !isAction(entry))) present[key] = true;
     }
     return Object.keys(present);
@@ -110,43 +155,49 @@ class ForkObject extends NodeState {
     return this.overlay.peek(key);
   }
 
-  peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void {
-    visitAll(this, visit);
+  peekChildren(visit: Visitor): void {
+    this.visitOverlaid(visit);
   }
 
   put(key: Key, entry: Entry): void {
-    if (this.follows(key)) pinIn(this, this.peek(key));
-    this.overlay.put(key, entry);
+    this.overlayKey(key, entry);
   }
 
   override follows(key: Key): boolean {
-    return !this.overlay.written.has(key);
+    return !this.overlay.isWritten(key);
   }
 
-  override trackOriginal(): void {
-    this.whereabouts.track();
+  override departure({ key }: Change): Departure | undefined {
+    return this.follows(key) ? { afterUndo: () => this.followKey(key) } : undefined;
   }
 
-  /** What makes the node follow again, after a change about to be made has been reversed. */
-  refollower({ key }: Change): (() => void) | undefined {
-    return this.follows(key) ? dropper(this.overlay, key) : undefined;
+  override conflicts(): [Key, FlockError][] {
+    return conflictsAt(this, [...(this.editedBelow?.keys() ?? [])], (key) => {
+      const edited = this.editedBelow!.get(key)!;
+      const isReplaced = this.follows(key) && this.entry(key) !== ABSENT && !isInUse(edited);
+      return isReplaced && edited.hasEdits(new Set()) ? REPLACED : undefined;
+    });
+  }
+
+  hasEdits(seen: Set<NodeState>): boolean {
+    if (seen.has(this)) return false;
+    seen.add(this);
+    const below = [...(this.editedBelow?.values() ?? [])];
+    return this.overlay.writtenKeys().length > 0 || below.some((it) => it.hasEdits(seen));
   }
 }
 
 /** Follows the original's list, with single indexes overlaid, until it changes the list itself. */
-class ForkArray extends ArrayState {
-  readonly whereabouts: ForkPosition;
-  readonly overlay: Overlay;
+class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
   private hasOwnList = false;
   private readonly mode = new DataSignal(0, this);
 
-  constructor(
-    private readonly original: ListState,
-    world: World,
-  ) {
+  constructor() {
     super(undefined, undefined);
-    this.whereabouts = new ForkPosition(original, world);
-    this.overlay = new Overlay(this, original, world.translate);
+  }
+
+  private get original(): ListState {
+    return this.overlay.original as ListState;
   }
 
   override read(index: number): unknown {
@@ -168,7 +219,7 @@ class ForkArray extends ArrayState {
   }
 
   override keys(): number[] {
-    if (this.isOwn()) return super.keys();
+    if (this.isOwn()) return super.keys() as number[];
     return Array.from({ length: this.size() }, (_, index) => index).filter((index) =>
       this.lists(index),
     );
@@ -187,9 +238,9 @@ class ForkArray extends ArrayState {
     return index < this.peekSize() ? this.overlay.peek(index) : ABSENT;
   }
 
-  override peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void {
+  override peekChildren(visit: Visitor): void {
     if (this.hasOwnList) super.peekChildren(visit);
-    else visitAll(this, visit);
+    else this.visitOverlaid(visit);
   }
 
   override keyOf(child: NodeState | RuleCell): Key {
@@ -197,42 +248,107 @@ class ForkArray extends ArrayState {
   }
 
   override put(index: number, entry: Entry): void {
-    if (this.follows(index)) pinIn(this, this.peek(index));
+    if (this.isMove(index, entry)) this.takeList();
     if (this.hasOwnList) super.put(index, entry);
-    else this.overlay.put(index, entry);
+    else this.overlayKey(index, entry);
   }
 
   override splice(start: number, count: number, entries: readonly Entry[]): void {
-    if (!this.hasOwnList) {
-      const held = Array.from({ length: this.peekSize() }, (_, index) => this.peek(index));
-      for (const entry of held) pinIn(this, entry);
-      this.setMode(true);
-      super.splice(0, 0, held);
-    }
+    if (!this.hasOwnList) this.takeList();
     super.splice(start, count, entries);
   }
 
   override follows(index: number): boolean {
-    return !this.hasOwnList && !this.overlay.written.has(index);
+    return !this.hasOwnList && !this.overlay.isWritten(index);
   }
 
-  override trackOriginal(): void {
-    this.whereabouts.track();
+  override followsLength(): boolean {
+    return !this.hasOwnList;
   }
 
-  refollower({ kind, key }: Change): (() => void) | undefined {
+  override departure({ kind, key, after }: Change): Departure | undefined {
     if (this.hasOwnList) return undefined;
-    if (kind !== "splice")
-      return this.follows(key as number) ? dropper(this.overlay, key) : undefined;
-    return () => {
-      if (!this.hasOwnList) return;
-      const held = this.items.slice();
-      // Rows are renumbered when asked, which a following list never does.
-      for (const item of held) if (item instanceof NodeState) super.keyOf(item);
-      super.splice(0, held.length, []);
-      this.setMode(false);
-      held.forEach(unpin);
+    if (kind !== "splice" && !this.isMove(+key, after[0])) {
+      return this.follows(+key) ? { afterUndo: () => this.followKey(key) } : undefined;
+    }
+    const [entries, place] = [this.peekAll(), this.followedKey()];
+    return {
+      afterUndo: () => this.followList(entries, place),
+      beforeRedo: () => this.bringBack(entries, place),
     };
+  }
+
+  override conflicts(): [Key, FlockError][] {
+    return conflictsAt(this, this.keys(), (index) => this.rowConflict(index));
+  }
+
+  private rowConflict(index: number): string | undefined {
+    const row = this.entry(index);
+    if (!isFork(row)) return undefined;
+    if (owns(this, row)) {
+      const isForeign = this.extras?.template?.suits?.(row) === false;
+      return isForeign ? OTHER_COLUMNS : undefined;
+    }
+    const isMovedHere = this.follows(index) && owns(this.original, row.whereabouts.original);
+    return isMovedHere && row.parent instanceof ListState ? shownTwice(pathOf(row)) : undefined;
+  }
+
+  hasEdits(): boolean {
+    return this.hasOwnList || this.overlay.writtenKeys().length > 0;
+  }
+
+  /** An index alone cannot say where a row of this list has gone, since the original may shift. */
+  private isMove(index: number, entry: Entry): boolean {
+    return (
+      this.follows(index) && isFork(entry) && entry.parent === this && entry !== this.peek(index)
+    );
+  }
+
+  private peekAll(): Entry[] {
+    return Array.from({ length: this.peekSize() }, (_, index) => this.peek(index));
+  }
+
+  /** The key that holds this list, if the original could put another there. */
+  private followedKey(): [ForkObject, Key] | undefined {
+    const { parent, key, ownership } = this.whereabouts.locate();
+    const isFollowed = ownership === OWNED && parent instanceof ForkObject && parent.follows(key!);
+    return isFollowed ? [parent, key!] : undefined;
+  }
+
+  private takeList(): void {
+    const entries = this.peekAll();
+    for (const entry of entries) {
+      if (isFork(entry) && !entry.whereabouts.pinIn(this)) link(this, entry);
+    }
+    const place = this.followedKey();
+    place?.[0].overlayKey(place[1], this);
+    this.setMode(true);
+    super.splice(0, 0, entries);
+  }
+
+  /** Reverses `takeList`, unless the list has had other edits since, which were not undone. */
+  private followList(taken: readonly Entry[], place: [ForkObject, Key] | undefined): void {
+    const entries = this.peekAll();
+    const isAsTaken =
+      entries.length === taken.length && entries.every((it, i) => sameEntry(it, taken[i]));
+    if (!this.hasOwnList || !isAsTaken) return;
+    // Rows are renumbered when asked, which a following list never does.
+    for (const entry of entries) if (entry instanceof NodeState) super.keyOf(entry);
+    super.splice(0, entries.length, []);
+    this.setMode(false);
+    for (const entry of entries) if (isFork(entry)) entry.whereabouts.unpin();
+    if (place?.[0].peek(place[1]) === this) place[0].followKey(place[1]);
+  }
+
+  /** Puts the list back as it was when taken, since a redo goes by index. */
+  private bringBack(taken: readonly Entry[], place: [ForkObject, Key] | undefined): void {
+    if (this.hasOwnList) return;
+    if (place && place[0].peek(place[1]) !== this) reassign(...place, this.proxy);
+    const values = new Array(taken.length);
+    taken.forEach((entry, index) => {
+      if (entry !== ABSENT) values[index] = definitionOf(entry);
+    });
+    rewriteList(this, values);
   }
 
   private setMode(hasOwnList: boolean): void {
@@ -247,6 +363,6 @@ class ForkArray extends ArrayState {
 
   /** Whether the original has shrunk past an index that the fork wrote. */
   private isCutOff(index: number): boolean {
-    return this.overlay.written.has(index) && !this.ask(`<${index}`, () => index < this.size());
+    return this.overlay.isWritten(index) && !this.ask(`<${index}`, () => index < this.size());
   }
 }

@@ -1,10 +1,117 @@
-import { inheritBox, inheritor } from "../rules/inherit.ts";
+import { untracked } from "@preact/signals-core";
+import { inheritBox } from "../rules/inherit.ts";
+import type { CopyContext } from "../tree/copy-context.ts";
 import { Adopted, Box, type Entry } from "../tree/entry.ts";
 import { link, linksTo } from "../tree/ownership.ts";
-import { expectNode, ListState, NodeState, ROOT } from "../tree/state.ts";
+import { topOf, trackParent } from "../tree/place.ts";
+import { derivedCell, RuleCell } from "../tree/rule-cell.ts";
+import { expectNode, NodeState, ROOT } from "../tree/state.ts";
 import type { Rule } from "../tree/types.ts";
 import { copyGuard } from "./clone.ts";
-import { createForkState, isFork, type World } from "./fork-states.ts";
+import { DataCopier } from "./data.ts";
+import { createForkState, type Fork, isPlacedOutside } from "./fork-states.ts";
+import { Generation } from "./generation.ts";
+import { Moment } from "./moment.ts";
+import { viewCopier } from "./views.ts";
+
+/** A signal of the original, as a fork reads it. A write replaces it. */
+class Borrowed extends Adopted {
+  constructor(
+    private readonly from: Adopted,
+    private readonly toOwn: (value: unknown) => unknown,
+  ) {
+    super(from.signal, true);
+  }
+
+  override get value(): unknown {
+    return this.toOwn(this.from.value);
+  }
+}
+
+/** A fork makes each of its nodes when that is first reached. */
+class ForkGeneration extends Generation implements Fork {
+  private readonly counterparts = new WeakMap<NodeState, NodeState>();
+  private readonly moment = Moment.now();
+  private readonly data = new DataCopier();
+  /** The fork's version of each box, and a cell for its version of each other piece of data. */
+  private readonly translated = new WeakMap<object, Box | RuleCell>();
+
+  constructor(readonly top: NodeState) {
+    super(top);
+    this.create(top);
+  }
+
+  readonly counterpart: CopyContext = (state) =>
+    this.counterparts.get(state) ?? (this.isInside(state) ? this.create(state) : state);
+
+  private readonly copyView = viewCopier(this.counterpart, this.inherit);
+  private readonly anyCounterpart: CopyContext = (state) =>
+    state.isView ? this.copyView(state) : this.counterpart(state);
+
+  override find(state: NodeState, since: number): NodeState {
+    if (this.counterparts.get(state) === state) return state;
+    return this.counterpart(since < this.depth ? this.parent!.find(state, since) : state);
+  }
+
+  translate(entry: Entry, holder: NodeState, tracked: boolean): Entry {
+    if (typeof entry === "function") return this.inherit(entry as Rule<unknown>);
+    if (typeof entry !== "object" || entry === null) return entry;
+    if (entry instanceof NodeState) return this.translateNode(entry, holder);
+    if (!this.translated.has(entry)) this.translated.set(entry, this.translateData(entry));
+    const own = this.translated.get(entry);
+    if (!(own instanceof RuleCell)) return own;
+    return tracked ? own.read() : untracked(() => own.read());
+  }
+
+  private translateNode(node: NodeState, holder: NodeState): NodeState {
+    if (node.isView) return this.copyView(node);
+    const own = this.counterparts.get(node) ?? this.create(node);
+    // A write must be known at every place that holds the node.
+    if (node.extras?.links?.size || isPlacedOutside(own, holder)) link(holder, own);
+    return own;
+  }
+
+  private translateData(entry: object): Box | RuleCell {
+    if (entry instanceof Adopted) {
+      return new Borrowed(entry, (value) => this.data.copy(value, this.anyCounterpart));
+    }
+    if (entry instanceof Box) return inheritBox(entry, this.inherit);
+    const findOrWatch: CopyContext = (state) => {
+      const own = this.anyCounterpart(state);
+      // A node of another model may yet join this one.
+      if (own === state) trackParent(topOf(state));
+      return own;
+    };
+    return derivedCell(() => this.data.copy(entry, findOrWatch), this.counterpart(this.top));
+  }
+
+  /** Whether a node can be reached from the forked one. */
+  private isInside(start: NodeState): boolean {
+    const holders = new Set([start]);
+    for (const state of holders) {
+      const known = this.counterparts.get(state);
+      if (known && known !== state) return true;
+      if (known || state.isView) continue;
+      if (state.ownership !== ROOT) holders.add(state.parent!);
+      for (const holder of linksTo(state)) holders.add(holder);
+    }
+    return false;
+  }
+
+  private create(state: NodeState): NodeState {
+    const own = createForkState(state, this);
+    this.counterparts.set(state, own).set(own, own);
+    this.add(state, own);
+    const template = state.extras?.template;
+    if (template) own.more().template = template.copy(this.inherit);
+    template?.attach?.(own);
+    copyGuard(state, own, { isFollowed: (key) => own.follows!(key), since: this.moment });
+    for (const holder of state === this.top ? [] : linksTo(state)) {
+      if (this.isInside(holder)) link(this.counterpart(holder), own);
+    }
+    return own;
+  }
+}
 
 /**
  * A live what-if. It keeps its own writes and follows the original everywhere else, and costs only
@@ -19,62 +126,5 @@ import { createForkState, isFork, type World } from "./fork-states.ts";
  */
 export function fork<Node extends object>(node: Node): Node {
   const top = expectNode(node);
-  const counterparts = new WeakMap<NodeState, NodeState>();
-  const own = new WeakSet<NodeState>();
-  const borrowed = new WeakMap<Box, Box>();
-  const inherit = inheritor(copyContext);
-  const world: World = { top, copyContext, translate };
-
-  /** Whether a node can be reached from the forked one. */
-  function isInside(start: NodeState): boolean {
-    const holders = new Set([start]);
-    for (const state of holders) {
-      if (counterparts.has(state)) return true;
-      if (own.has(state) || state.isView) continue;
-      if (state.ownership !== ROOT) holders.add(state.parent!);
-      for (const holder of linksTo(state)) holders.add(holder);
-    }
-    return false;
-  }
-
-  function copyContext(state: NodeState): NodeState {
-    return counterparts.get(state) ?? (own.has(state) || !isInside(state) ? state : create(state));
-  }
-
-  function create(state: NodeState): NodeState {
-    const counterpart = createForkState(state, world, state instanceof ListState);
-    counterparts.set(state, counterpart);
-    own.add(counterpart);
-    const template = state.extras?.template;
-    if (template) counterpart.more().template = template.copy(inherit);
-    template?.attach?.(counterpart);
-    copyGuard(state, counterpart);
-    // A write must be known at every place that holds the node, read yet or not.
-    for (const holder of state === top ? [] : linksTo(state)) {
-      if (isInside(holder)) link(copyContext(holder), counterpart);
-    }
-    return counterpart;
-  }
-
-  function translate(entry: Entry, holder: NodeState): Entry {
-    if (typeof entry === "function") return inherit(entry as Rule<unknown>);
-    if (entry instanceof Box) {
-      if (!borrowed.has(entry)) {
-        const isSignal = entry instanceof Adopted;
-        borrowed.set(
-          entry,
-          isSignal ? new Adopted(entry.signal, true) : inheritBox(entry, inherit),
-        );
-      }
-      return borrowed.get(entry);
-    }
-    if (!(entry instanceof NodeState) || entry.isView || own.has(entry)) return entry;
-    const counterpart = counterparts.get(entry) ?? create(entry);
-    const wasMoved = isFork(counterpart) && counterpart.whereabouts.pinned;
-    if (entry.extras?.links?.size || (wasMoved && counterpart.parent !== holder))
-      link(holder, counterpart);
-    return counterpart;
-  }
-
-  return create(top).proxy as Node;
+  return new ForkGeneration(top).counterpart(top).proxy as Node;
 }

@@ -6,5 +6,13 @@
 // and `beforeCommit` for checks that must wait for the transaction's last write.
 
 export { beforeCommit } from "../changes/transaction.ts";
-export { type Guard, markerAt, ownGuard, setGuard, type Write } from "../tree/guard.ts";
+export { Moment } from "../copies/moment.ts";
+export {
+  type Following,
+  type Guard,
+  markerAt,
+  ownGuard,
+  setGuard,
+  type Write,
+} from "../tree/guard.ts";
 export { onRollback } from "../tree/recording.ts";

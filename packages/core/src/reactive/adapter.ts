@@ -175,6 +175,12 @@ export function isStale(signal: Signal): signal is Computed {
   return inside(signal).g !== inside(writeCounter).g;
 }
 
+/** A number that grows by one with each write to any signal. */
+export function writeCount(): number {
+  refreshDirectly(writeCounter);
+  return inside(writeCounter).g;
+}
+
 /** Makes the next refresh run the function, by putting a changed source before the real ones. */
 export function markOutdated(computed: Computed): void {
   const target = inside(computed);
@@ -200,9 +206,9 @@ export function dependOnAnything(): void {
   inside(signal).i++;
 }
 
-/** The value or the error that a computed holds, up to date or not. */
-export function heldResult(computed: Computed): unknown {
-  return inside(computed).v;
+/** The value or the error that a signal or a computed holds, up to date or not. */
+export function heldResult(signal: Signal): unknown {
+  return inside(signal).v;
 }
 
 export function hasFailed(computed: Computed): boolean {
@@ -398,3 +404,17 @@ export function leadsToEffect(computed: Computed): boolean {
   }
   return target !== undefined && target !== IDLE;
 }
+
+/** The computed or effect that a read would now be a dependency of, if any. */
+export function currentReader(): object | undefined {
+  probe.value;
+  const edge = inside(probe).n;
+  if (!edge) return undefined;
+  // The read has added an edge to the end of the reader's sources, which is taken off again.
+  inside(probe).n = undefined;
+  inside(edge.t as Signal).s = edge.p;
+  if (edge.p) edge.p.n = undefined;
+  return edge.t;
+}
+
+const probe: Signal = /* @__PURE__ */ Object.assign(/* @__PURE__ */ new DataSignal(0), { S() {} });

@@ -73,6 +73,17 @@ export abstract class Cell extends DeepComputed {
   }
 }
 
+/** Calls code that is no part of the running cell, and so may write. */
+export function outsideCells(call: () => void): void {
+  const outer = running;
+  running = undefined;
+  try {
+    call();
+  } finally {
+    running = outer;
+  }
+}
+
 function run(this: Cell): unknown {
   const outer = running;
   let result: unknown;

@@ -35,7 +35,6 @@ export function action<F extends Method>(method: F): Action<F> {
   return Object.assign(entry, { [IS_ACTION]: true }) as unknown as Action<F>;
 }
 
-/** The batch is outside the context, so that listeners do not inherit it. */
 function bind(method: Method, node: object, context: CopyContext | undefined): Method {
-  return (...args) => batch(() => inCopyContext(context, () => method.apply(node, args)));
+  return (...args) => inCopyContext(context, () => method.apply(node, args));
 }

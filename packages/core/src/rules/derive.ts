@@ -7,6 +7,7 @@ import { type RuleCell, runningCell } from "../tree/rule-cell.ts";
 import { stateOf } from "../tree/state.ts";
 import { markAsRule } from "../tree/template.ts";
 import type { ReadyRule, Rule } from "../tree/types.ts";
+import { swapNode } from "./swap.ts";
 import { WarmableCell } from "./warm-cells.ts";
 
 /** A node, or one of its keys. */
@@ -15,6 +16,8 @@ export interface Place {
   readonly key?: Key | undefined;
   /** The copy that rules here read, if any. Left out, it is the running rule's. */
   readonly copyContext?: CopyContext | undefined;
+  /** The rule that is at the key, by which a copy makes its own version of a view. */
+  readonly rule?: Rule<unknown> | undefined;
 }
 
 /** A cached calculation. */
@@ -37,7 +40,8 @@ export function currentCell(): RuleCell {
 export function currentPlace(): Place {
   const cell = currentCell();
   const key = cell.key === undefined ? undefined : cell.owner.keyOf(cell);
-  return { node: cell.owner.proxy, key, copyContext: currentCopyContext() };
+  const rule = cell.isDerived ? undefined : (cell.entry as Rule<unknown>);
+  return { node: cell.owner.proxy, key, copyContext: currentCopyContext(), rule };
 }
 
 export function copyContextAt(place: Place): CopyContext | undefined {
@@ -60,7 +64,9 @@ export function inRule(): boolean {
  */
 export function derive<T>(calculate: () => T, place: Place = currentPlace()): Derived<T> {
   const copyContext = copyContextAt(place);
-  const run = copyContext ? () => inCopyContext(copyContext, calculate) : calculate;
+  const run = copyContext
+    ? () => swapNode(inCopyContext(copyContext, calculate), copyContext)
+    : calculate;
   return new WarmableCell(run, stateOf(place.node)!, place.key, true) as Derived<T>;
 }
 

@@ -5,7 +5,12 @@ import { type CopyContext, currentCopyContext, inCopyContext } from "../tree/cop
 import { ABSENT, dataEntry, type Entry } from "../tree/entry.ts";
 import { arrayProxy, objectProxy } from "../tree/proxy.ts";
 import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import type { Rule } from "../tree/types.ts";
 import { copyContextAt, currentPlace, type Place } from "./derive.ts";
+import { swapNodes } from "./swap.ts";
+
+/** The rule that made each view. */
+export const ruleBehind: WeakMap<NodeState, Rule<unknown> | undefined> = new WeakMap();
 
 /** Answers for a read-only node. What each function reads is tracked; nothing is cached. */
 interface Source<K extends Key> {
@@ -37,7 +42,7 @@ function viewOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
     }
 
     read(key: Key): unknown {
-      return this.answer(this.source.get, key);
+      return this.toOwn(this.answer(this.source.get, key));
     }
 
     entry(key: Key): Entry {
@@ -60,6 +65,10 @@ function viewOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
     peekChildren(): void {}
 
     put(): void {}
+
+    toOwn(value: unknown): unknown {
+      return this.copyContext ? swapNodes(value, this.copyContext) : value;
+    }
 
     /** Asks the source as its own rule would, whichever copy the reader is in. */
     answer<K, T>(question: (key: K) => T, key: K): T {
@@ -84,7 +93,8 @@ class ArrayView extends viewOf(ListState) {
 
   override scan(index: number, toTheEnd?: boolean): unknown {
     const { scan } = this.source;
-    return scan && (toTheEnd || index >= EXACT_SCAN) ? this.answer(scan, index) : this.read(index);
+    if (!scan || !(toTheEnd || index >= EXACT_SCAN)) return this.read(index);
+    return this.toOwn(this.answer(scan, index));
   }
 
   keys(): number[] {
@@ -106,6 +116,7 @@ class ArrayView extends viewOf(ListState) {
 export function objectView(source: ObjectSource, place: Place = currentPlace()): object {
   const view = new ObjectView(stateOf(place.node), place.key);
   Object.assign(view, { source, copyContext: copyContextAt(place), proxy: objectProxy(view) });
+  ruleBehind.set(view, place.rule);
   return view.proxy;
 }
 
@@ -113,5 +124,6 @@ export function objectView(source: ObjectSource, place: Place = currentPlace()):
 export function arrayView(source: ArraySource, place: Place = currentPlace()): readonly unknown[] {
   const view = new ArrayView(stateOf(place.node), place.key);
   Object.assign(view, { source, copyContext: copyContextAt(place), proxy: arrayProxy(view) });
+  ruleBehind.set(view, place.rule);
   return view.proxy as unknown[];
 }

@@ -1,12 +1,13 @@
 import { FlockError } from "../base/errors.ts";
 import { formatPath, type Key } from "../base/path.ts";
 import { failTooDeep, MAX_NESTING } from "../base/plain.ts";
+import { guardOf } from "../tree/guard.ts";
 import { pathOf } from "../tree/place.ts";
 import { expectNode, type NodeState, OWNED, stateOf } from "../tree/state.ts";
 import { readKey } from "../tree/tracing.ts";
 import { HOLDS_ANCESTOR } from "./snapshot.ts";
 
-/** A key that cannot be read, and why. */
+/** A key that cannot be read or that breaks a schema, and why. */
 export interface Problem {
   /** From the node that was checked. */
   readonly path: string;
@@ -32,7 +33,8 @@ function circlesIn(held: Holdings): [NodeState, Key[]][] {
 }
 
 /**
- * Lists every key under a node that cannot be read. A node stored twice is listed once.
+ * Lists every key under a node that cannot be read. In a fork, it also lists the writes to the original
+ * that have hidden the fork's edits or broken its schema. A node stored twice is listed once.
  *
  * @example
  * const model = flock({ a: 1, b: ref("c") });
@@ -57,6 +59,10 @@ export function check(node: object): Problem[] {
     if (held.has(state)) return;
     held.set(state, []);
     if (keys.length > 2 * MAX_NESTING) failTooDeep(formatPath(keys));
+    const guard = held.size === 1 ? guardOf(state) : state.extras?.guard;
+    const faults = guard?.problems?.(state.proxy, held.size === 1) ?? [];
+    for (const [below, error] of [...(state.conflicts?.() ?? []), ...faults])
+      problems.push({ path: formatPath(keys.concat(below)), error });
     for (const key of state.keys()) {
       const below = [...keys, key];
       attempt(below, () => {

@@ -10,12 +10,13 @@ import {
 } from "../base/plain.ts";
 import { columnsOf } from "../tables/columns.ts";
 import { TableDefinition } from "../tables/definition.ts";
-import { constant, flock } from "../tree/definition.ts";
+import { constant } from "../tree/definition.ts";
 import { ABSENT, definitionOf, type Entry, entryValue, isRuleEntry } from "../tree/entry.ts";
 import { collectionOf, type JoinBelow, RulesOfKind } from "../tree/kinds.ts";
 import { pathOf } from "../tree/place.ts";
 import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
-import type { Dataset, Ruleset } from "../tree/types.ts";
+import type { Inherit } from "../tree/template.ts";
+import type { Dataset, Rule, Ruleset } from "../tree/types.ts";
 
 type Tree = Record<Key, unknown>;
 
@@ -24,6 +25,9 @@ const keyOrders = new WeakMap<object, readonly Key[]>();
 
 /** The plain Maps and Sets that stand for live ones, and are to be stored as such again. */
 export const liveData: WeakMap<object, RulesOfKind> = new WeakMap();
+
+/** The node that each part of a ruleset was taken from, which its rules may name by a variable. */
+export const ruleSources: WeakMap<object, WeakRef<NodeState>> = new WeakMap();
 
 /** Refuses to copy a node that is being copied already, which would never end. */
 function enter(state: NodeState, ancestors: NodeState[]): NodeState[] {
@@ -94,7 +98,9 @@ function rulesOf(state: NodeState, ancestors: NodeState[] = []): object | undefi
     rules ??= state instanceof ListState ? [] : {};
     setOwn(rules, key, found);
   }
-  if (rules) keyOrders.set(rules, keys);
+  if (!rules) return undefined;
+  keyOrders.set(rules, keys);
+  ruleSources.set(rules, new WeakRef(state));
   return rules;
 }
 
@@ -116,25 +122,29 @@ export function dataset<Node extends object>(node: Node): Dataset<Node> {
  */
 export function ruleset<Node extends object>(node: Node): Ruleset<Node> {
   const state = expectNode(node);
-  return (rulesIn(state) ?? (state instanceof ListState ? [] : {})) as Ruleset<Node>;
+  const rules = rulesIn(state) ?? (state instanceof ListState ? [] : {});
+  ruleSources.set(rules, new WeakRef(state));
+  return rules as Ruleset<Node>;
 }
 
-function isTree(value: unknown): value is Tree {
+export function isTree(value: unknown): value is Tree {
   if (!(Array.isArray(value) || isPlainObject(value)) || opaque.has(value)) return false;
   return stateOf(value) !== undefined || !isElement(value);
 }
 
 /** The definition that stores this data as data, whatever it looks like. */
-export function join(data: unknown, rules?: unknown, keys: Key[] = []): unknown {
+export function join(data: unknown, rules?: unknown, keys: Key[] = [], inherit?: Inherit): unknown {
   if (rules instanceof TableDefinition) {
-    return rules.withRows(data == null ? data : join(data, rules.rows, keys));
+    const table = inherit ? rules.withColumns(rules.columns.copy(inherit)) : rules;
+    return table.withRows(data == null ? data : join(data, rules.rows, keys, inherit));
   }
   const kind = rules ?? liveData.get(data as object);
   if (kind instanceof RulesOfKind) {
     const below: JoinBelow = (part, its, key) =>
-      join(part, its, key === undefined ? keys : [...keys, key]);
+      join(part, its, key === undefined ? keys : [...keys, key], inherit);
     return kind.join(data, below, formatPath(keys));
   }
+  if (typeof rules === "function" && inherit) return inherit(rules as Rule<unknown>);
   if (rules !== undefined && !isTree(rules)) return rules;
   if (
     rules &&
@@ -148,7 +158,8 @@ export function join(data: unknown, rules?: unknown, keys: Key[] = []): unknown 
   if (keys.length > MAX_NESTING) failTooDeep(formatPath(keys));
   const own = (tree: unknown, key: Key): unknown =>
     tree && Object.hasOwn(tree, key) ? (tree as Tree)[key] : undefined;
-  const joinAt = (key: Key): unknown => join(own(data, key), own(rules, key), [...keys, key]);
+  const joinAt = (key: Key): unknown =>
+    join(own(data, key), own(rules, key), [...keys, key], inherit);
   // Rows that the data has lost do not come back for their rules' sake.
   if (Array.isArray(data ?? rules))
     return Array.from((data ?? rules) as unknown[], (_, index) => joinAt(index));
@@ -158,25 +169,4 @@ export function join(data: unknown, rules?: unknown, keys: Key[] = []): unknown 
     if (present.has(key)) setOwn(tree, key, joinAt(key));
   }
   return tree;
-}
-
-/**
- * Joins data and rules into a new model. Where both have a key, the rule wins.
- *
- * @example
- * const model = flock({ a: 1, get b() { return this.a + 1; } });
- * restore({ a: 10 }, ruleset(model)).b; // => 11
- */
-export function restore<Node extends object>(
-  data: NoInfer<Dataset<Node>>,
-  rules: Ruleset<Node>,
-): Node {
-  const fits =
-    rules instanceof RulesOfKind
-      ? Object(data) === data
-      : isTree(data) && (rules instanceof TableDefinition || isTree(rules));
-  if (!fits) {
-    fail("bad-argument", "", "restore() takes what dataset() and ruleset() return.");
-  }
-  return flock(join(data, rules) as object) as Node;
 }

@@ -118,6 +118,12 @@ export class Columns implements Template {
     followUps.push(() => giveColumns(this, holder, row));
   }
 
+  suits(row: NodeState): boolean {
+    return [...this.rules].every(
+      ([key, rule]) => (row.entry(key) as Marks)?.[COLUMN_RULE] === (rule as Marks)[COLUMN_RULE],
+    );
+  }
+
   /** The columns stay with the key, for any collection that is assigned to it. */
   write(state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void {
     const held = state.peek(write.key);

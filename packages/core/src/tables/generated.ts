@@ -7,6 +7,7 @@ import { isUnwinding } from "../reactive/depth.ts";
 import { currentPlace, type Derived, derive, type Place, statefulRule } from "../rules/derive.ts";
 import { inheritor } from "../rules/inherit.ts";
 import { rulePath } from "../rules/scope.ts";
+import { ruleBehind } from "../rules/view.ts";
 import { EXACT_SCAN } from "../tree/array-state.ts";
 import { currentCopyContext } from "../tree/copy-context.ts";
 import { ABSENT, dataEntry, type Entry } from "../tree/entry.ts";
@@ -85,6 +86,7 @@ class GeneratedList extends ListState {
     super(stateOf(place.node), place.key);
     this.proxy = arrayProxy(this);
     this.more().guard = READ_ONLY;
+    ruleBehind.set(this, place.rule);
     this.revision = derive(() => {
       const source = toSource(findSource());
       // A rule that has caught an interruption goes on with values that mean nothing.

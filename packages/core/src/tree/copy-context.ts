@@ -1,30 +1,54 @@
 // A clone or a fork inherits its original's rules, and a rule may name the original by a variable.
-// While such a rule runs, a *copy context* sends its reads to the copy.
+// Such a rule carries a *copy context*, which sends its reads to the copy while it runs.
 
-import { type Cell, running } from "../reactive/cell.ts";
+import { batch } from "@preact/signals-core";
+import { currentReader } from "../reactive/adapter.ts";
+import { running } from "../reactive/cell.ts";
 import type { NodeState } from "./state.ts";
 
 /** Swaps a node for its counterpart in a clone or fork. */
 export type CopyContext = (state: NodeState) => NodeState;
 
-/** The context holds for the cell that entered it, and not for the cells that it goes on to run. */
-let active: { readonly context: CopyContext; readonly cell: Cell | undefined } | undefined;
+/** One call under a context. The cells, computeds and effects that it sets off are no part of it. */
+class Call {
+  readonly cell = running;
+  private readonly reader = currentReader();
 
-export function currentCopyContext(): CopyContext | undefined {
-  return active !== undefined && active.cell === running ? active.context : undefined;
+  constructor(readonly context: CopyContext) {}
+
+  /** Whether the code that is running now, under this call's cell, is its own. */
+  isOnTop(): boolean {
+    const reader = currentReader();
+    return reader === undefined || reader === this.reader;
+  }
+
+  redirect(state: NodeState): NodeState {
+    return state === this.cell?.owner || !this.isOnTop() ? state : this.context(state);
+  }
 }
 
-export function inCopyContext<T>(context: CopyContext | undefined, read: () => T): T {
-  const outer = active;
-  active = context && { context, cell: running };
-  try {
-    return read();
-  } finally {
-    active = outer;
-  }
+let active: Call | undefined;
+
+export function currentCopyContext(): CopyContext | undefined {
+  return active && active.cell === running && active.isOnTop() ? active.context : undefined;
+}
+
+/** It is a batch, so that the listeners of whatever `run` writes are called after it. */
+export function inCopyContext<T>(context: CopyContext | undefined, run: () => T): T {
+  return batch(() => {
+    const outer = active;
+    active = context && new Call(context);
+    try {
+      return run();
+    } finally {
+      active = outer;
+    }
+  });
 }
 
 /** The node that a read really goes to: in a copy's inherited rule, the copy. */
 export function focus<State extends NodeState>(state: State): State {
-  return active === undefined || active.cell !== running ? state : (active.context(state) as State);
+  return active === undefined || active.cell !== running
+    ? state
+    : (active.redirect(state) as State);
 }

@@ -1,3 +1,4 @@
+import type { FlockError } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import type { Marker } from "../base/source.ts";
 import { expectNode, type NodeState, OWNED } from "./state.ts";
@@ -38,7 +39,20 @@ export interface Guard {
   /** What to save in place of a key that is more than its value, such as an unset placeholder. */
   marker?(node: object, key: Key): Marker | undefined;
   /** The guard for the node's counterpart in a clone or a fork. */
-  copy(counterpart: object, original: object): Guard | undefined;
+  copy(counterpart: object, original: object, following?: Following): Guard | undefined;
+  /**
+   * What is wrong under the node, for `check`, with paths that start at the node. Unless it is the
+   * first to be checked, the guards above it have been asked already.
+   */
+  problems?(node: object, isFirst: boolean): [keys: readonly Key[], error: FlockError][];
+}
+
+/** How a fork's node stands to its original. It may be made long after the fork. */
+export interface Following {
+  /** Whether the fork has left a key as the original has it. */
+  isFollowed(key: Key): boolean;
+  /** When the fork was made. It recalls the values that were given to `Moment.remember`. */
+  readonly since: { recall<T>(thing: object, current: T): T };
 }
 
 export function guardOf(state: NodeState): Guard | undefined {

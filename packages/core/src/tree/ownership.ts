@@ -41,9 +41,10 @@ export function transfer(
   const directory: Directory = new Map();
   for (const node of leaving) {
     if (node.ownership !== LEAVING || handOver(node, directory)) continue;
+    // Its children go first: in a fork, those of a released node would count as moved already.
+    release(node, directory);
     node.ownership = RELEASED;
     bump(node.extras?.owner);
-    release(node, directory);
   }
 }
 
@@ -83,6 +84,8 @@ function claim(holder: NodeState, key: Key, node: NodeState): void {
   if (isFree && top !== topOf(holder) && !isAbove(node, holder)) own(holder, key, node);
   else {
     link(holder, node);
+    // In a fork, this may be the one place that is left to the node.
+    bump(node.extras!.owner);
     holder.extras?.template?.receive(holder, node);
   }
 }

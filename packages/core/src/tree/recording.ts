@@ -11,6 +11,13 @@ export interface Journal {
   moving(node: NodeState): void;
 }
 
+/** Undoing a fork's write takes more than the old entries: the fork must follow its original again. */
+export interface Departure {
+  afterUndo(): void;
+  /** Makes up for what the fork has taken over from its original since the undo. */
+  beforeRedo?(): void;
+}
+
 export let journal: Journal | undefined;
 /** The steps that would reverse the open transactions, oldest first. */
 export let rollbackSteps: (() => void)[] | undefined;

@@ -1,5 +1,5 @@
 import type { Signal } from "@preact/signals-core";
-import { fail } from "../base/errors.ts";
+import { type FlockError, fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
@@ -7,8 +7,10 @@ import { track } from "../reactive/markers.ts";
 import { focus } from "./copy-context.ts";
 import type { Entry } from "./entry.ts";
 import type { Guard } from "./guard.ts";
+import type { Departure } from "./recording.ts";
 import { derivedCell, type RuleCell } from "./rule-cell.ts";
 import type { Template } from "./template.ts";
+import type { Change } from "./write.ts";
 
 /** The property under which a node's proxy gives its state. */
 export const STATE: unique symbol = Symbol();
@@ -55,16 +57,23 @@ export class Extras {
   declare aroundWrite: ((write: () => void) => void) | undefined;
 }
 
+/** Where a node is. A model's nodes store this, and a fork's work it out when asked. */
+export interface Position {
+  parent: NodeState | undefined;
+  /** The key in `parent`. Rows move without being told, so ask `parent.keyOf`. */
+  key: Key | undefined;
+  ownership: Ownership;
+}
+
+export interface NodeState extends Position {}
+
 /**
  * What stands behind a node's proxy. Keys are strings in an object and numbers in an array.
  * Every method that reads is tracked, unless it is called `peek...`.
  */
+// biome-ignore lint/suspicious/noUnsafeDeclarationMerging: so that a subclass may use accessors
 export abstract class NodeState {
   declare proxy: object;
-  declare parent: NodeState | undefined;
-  /** The key in `parent`. Rows move without being told, so ask `parent.keyOf`. */
-  declare key: Key | undefined;
-  declare ownership: Ownership;
   declare extras: Extras | undefined;
   /** In an array, the identity of the object that the row was built from. */
   declare origin: number;
@@ -96,6 +105,15 @@ export abstract class NodeState {
 
   /** In a fork, whether a key still follows the original, so that even an equal value is news. */
   follows?(key: Key): boolean;
+
+  /** In a fork, whether an array still takes its length from the original. */
+  followsLength?(): boolean;
+
+  /** In a fork, how a change that is about to be made stops the node from following, if it does. */
+  departure?(change: Change): Departure | undefined;
+
+  /** In a fork, the keys at which a write to the original has hidden the fork's edits. */
+  conflicts?(): [Key, FlockError][];
 
   /** In a fork, tracks where the original node is, while this one follows it. */
   trackOriginal?(): void;

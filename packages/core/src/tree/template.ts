@@ -41,6 +41,8 @@ export interface Template extends KeyHandler {
   entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry;
   /** An existing node has come to be owned or linked by the holder. It may add to `followUps`. */
   receive(holder: NodeState, node: NodeState): void;
+  /** Whether a node still has what `receive` gave it. In a fork, the original may have changed that. */
+  suits?(node: NodeState): boolean;
   copy(inherit: Inherit): Template;
 
   // The rest is for a node that is no plain object or array. See `kinds.ts`.
