@@ -22,6 +22,8 @@ export interface Data {
 export interface LiveQuery {
   setOrder(id: number, field: "amount" | "region", value: number | string): void;
   setRate(id: number, rate: number): void;
+  /** Makes the edits of a function one change. */
+  batch(edits: () => void): void;
   /** What the watchers were last told. */
   told(): unknown;
 }
@@ -86,6 +88,10 @@ function editRegion({ orders, regions }: Data, live: LiveQuery, random: Random):
   live.setOrder(order.id, "region", order.region);
 }
 
+function editRegionInBatch(data: Data, live: LiveQuery, random: Random): void {
+  live.batch(() => editRegion(data, live, random));
+}
+
 let record = LARGEST_AMOUNT;
 
 function beatTheRecord({ orders }: Data, live: LiveQuery, random: Random): void {
@@ -104,6 +110,7 @@ export const WORKLOADS: Readonly<Record<string, Workload>> = {
   sum: { title: "under a sum", query: "sum", edit: editAmount },
   grouped: { title: "under a grouped sum", query: "groupedSum", edit: editAmount },
   regroup: { title: "to a row's group", query: "groupedSum", edit: editRegion },
+  batched: { title: "to a row's group, in a batch", query: "groupedSum", edit: editRegionInBatch },
   top: { title: "under a top ten", query: "topTen", edit: editAmount },
   enter: { title: "into the top ten", query: "topTen", edit: beatTheRecord },
   join: { title: "to a join's small side, per row affected", query: "join", edit: editRate },

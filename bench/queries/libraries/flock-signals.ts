@@ -1,4 +1,4 @@
-import { flock, get, subscribe } from "flock-signals";
+import { batch, flock, get, subscribe } from "flock-signals";
 import { groupBy, indexBy, sortBy, sum } from "flock-signals/aggregate";
 import {
   type Customer,
@@ -21,6 +21,7 @@ function live({ orders, customers }: Model, told: () => unknown): LiveQuery {
     setRate(id, rate) {
       customers![id]!.rate = rate;
     },
+    batch,
     told,
   };
 }

@@ -39,6 +39,8 @@ function live(
       customers!.update(id, (customer) => {
         customer.rate = rate;
       }),
+    // Each update is a transaction already, and a batch here has only one.
+    batch: (edits) => edits(),
     told,
   };
 }

@@ -16,6 +16,7 @@ function live(store: Store, told: () => unknown): LiveQuery {
   return {
     setOrder: (id, field, value) => store.setCell("orders", `${id}`, field, value),
     setRate: (id, rate) => store.setCell("customers", `${id}`, "rate", rate),
+    batch: (edits) => store.transaction(edits),
     told,
   };
 }

@@ -3,7 +3,15 @@
 import { depthLimits } from "@flock-signals/core/internal";
 import { computed, signal } from "@preact/signals-core";
 import fc from "fast-check";
-import { batch, createHistory, effect, explain, flock, subscribe } from "flock-signals";
+import {
+  batch,
+  createHistory,
+  effect,
+  explain,
+  flock,
+  subscribe,
+  transaction,
+} from "flock-signals";
 import { count, filter, fold, groupBy, indexBy, sortBy, sum } from "flock-signals/aggregate";
 import { afterEach, describe, expect, test } from "vitest";
 import { counter, errorOf, range, total } from "./helpers.ts";
@@ -180,6 +188,36 @@ describe("with many groups watched", () => {
         [20, 1],
       ],
     ]);
+  });
+
+  test("a batch that moves rows by a field runs no rule before its end", () => {
+    const runs = counter();
+    const { model, told } = watched("g");
+    model.rows[2].home = "g2";
+    model.rows[2].g = (row) => runs.note(row.home);
+    runs.take();
+    batch(() => {
+      model.rows[0].g = "g1";
+      model.rows[2].home = "g5";
+      model.rows[3].g = () => runs.note("g20");
+      model.rows[2].home = "g20";
+      expect([runs.take(), told]).toEqual([0, []]);
+    });
+    expect(runs.take()).toBe(2);
+    expect(Object.fromEntries(told)).toEqual({ 0: 9, 1: 11, 2: 9, 3: 9, 20: 2 });
+  });
+
+  test("moves that a transaction takes back, few or many, tell nobody", () => {
+    const { model, told } = watched("g");
+    for (const moves of [1, 40]) {
+      const moveAndFail = () => {
+        for (const i of range(moves)) model.rows[i].g = "g20";
+        expect(model.sizes.g20).toBe(moves);
+        throw new Error("Taken back");
+      };
+      expect(() => transaction(model, moveAndFail)).toThrow("Taken back");
+      expect([told, model.sizes.g0, model.sizes.g20]).toEqual([[], 10, undefined]);
+    }
   });
 
   test("a signal from outside, a listener and an undo all move rows", () => {

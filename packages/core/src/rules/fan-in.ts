@@ -6,6 +6,7 @@ import type { Signal } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { readStep } from "../paths/access.ts";
 import {
+  DataSignal,
   dropEdge,
   type Edge,
   edgeFrom,
@@ -26,6 +27,7 @@ import {
   setBusy,
   setResult,
   setTarget,
+  sourceOf,
   startRefresh,
   startsWith,
   stopListening,
@@ -33,7 +35,7 @@ import {
 } from "../reactive/adapter.ts";
 import { isUnwinding } from "../reactive/depth.ts";
 import { focus } from "../tree/copy-context.ts";
-import { ABSENT } from "../tree/entry.ts";
+import { ABSENT, isPlainPrimitive } from "../tree/entry.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { runningCell } from "../tree/rule-cell.ts";
 import { stateOf } from "../tree/state.ts";
@@ -186,6 +188,19 @@ export abstract class FanIn<T> implements Derived<T> {
     if (updates >= 0 && this.readAddedParts()) return true;
     this.restart();
     return refreshDirectly(cell);
+  }
+
+  hasOnlyNewData(): boolean {
+    if (!this.hasShortcut() || this.unread) return false;
+    for (let input = this.suspects; input; input = input.next!) {
+      const source = sourceOf(input.edge!);
+      const isData =
+        source instanceof DataSignal
+          ? isPlainPrimitive(source.peek())
+          : (source as WarmableCell).shortcut?.hasOnlyNewData();
+      if (!isData) return false;
+    }
+    return true;
   }
 
   /** An interrupted run changes the edges without calling `run`. */

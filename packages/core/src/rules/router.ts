@@ -2,32 +2,43 @@
 // index, moving a row would wake them all, only for 998 to find nothing new. A router holds the
 // notification back, runs first when the write is over, and passes it on to the readers concerned.
 //
-// That is safe only if nobody can read in between. So in a batch, or when the write is to a signal
-// from outside, the notification goes to all readers, as it would with no router.
+// That is safe only if nobody can read in between. In a batch, anybody can, and no rule may run before
+// it ends. So there the router runs at once if it has only data to take in. Otherwise, and when the
+// write is to a signal from outside, the notification goes to all readers, as with no router.
 
 import { batch, effect, untracked } from "@preact/signals-core";
 import {
   DataSignal,
+  firstEdge,
+  hasChanged,
   hasFailed,
+  isStale,
   Listener,
   leadsToEffect,
   listenToSources,
   markStale,
+  nextEdge,
   notify,
+  sourceOf,
   stopListening,
 } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
 import { topOf } from "../tree/place.ts";
 import { type RuleCell, runningCell } from "../tree/rule-cell.ts";
 import { type Derived, derive, type Place } from "./derive.ts";
+import type { WarmableCell } from "./warm-cells.ts";
 
 /** The routers that are holding a notification back. */
 const holding: Router[] = [];
 let mayHold = false;
+/** Past this many writes in a batch, it is quicker to take them all in at its end. */
+const MOST_ROUTED_EARLY = 16;
+let routedEarly = 0;
 /** Starts the effect that routes. Effects run in the reverse order of their notifications. */
 let due: DataSignal<number> | undefined;
 
 function routeAll(): void {
+  routedEarly = 0;
   // One router's readers may lead to another.
   mayHold = true;
   try {
@@ -51,11 +62,15 @@ function routedWrite(write: () => void): void {
     });
   } finally {
     // The effect has not run, so the batch goes on.
-    if (holding.length > 0) {
-      batch(() => {
-        while (holding.length > 0) holding.pop()!.broadcast();
-      });
-    }
+    if (holding.length > 0) batch(releaseAll);
+  }
+}
+
+function releaseAll(): void {
+  const mayRoute = routedEarly++ < MOST_ROUTED_EARLY;
+  for (let router = holding.pop(); router; router = holding.pop()) {
+    if (mayRoute && router.hasOnlyNewData()) router.route();
+    else router.broadcast();
   }
 }
 
@@ -124,6 +139,15 @@ export class Router extends Listener implements Derived<void> {
     const readers = this.hadFailed || hasFailed(computed) ? [computed] : this.affected!;
     this.affected = undefined;
     for (const reader of readers) notify(reader);
+  }
+
+  /** Whether it would run nobody's rule or callback. */
+  hasOnlyNewData(): boolean {
+    for (let edge = firstEdge(this.computed); edge; edge = nextEdge(edge)) {
+      const source = sourceOf(edge) as WarmableCell;
+      if (isStale(source) ? !source.shortcut?.hasOnlyNewData() : hasChanged(edge)) return false;
+    }
+    return true;
   }
 
   broadcast(): void {

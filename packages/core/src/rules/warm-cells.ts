@@ -141,10 +141,18 @@ class Warmer {
 /** The refreshes less the runs since the outermost refresh began, or -1 between refreshes. */
 let checks = -1;
 
+/** A quicker way to refresh a cell. */
+interface Shortcut {
+  refresh(): boolean;
+  /** Called when the cell stops hearing of writes. */
+  giveUp(): void;
+  /** Whether a refresh would only take in plain values, and so run nobody's rule or callback. */
+  hasOnlyNewData(): boolean;
+}
+
 /** A derived cell that its model keeps warm, should checking it turn out to be costly. */
 export class WarmableCell extends RuleCell {
-  /** A quicker way to refresh, which has to be given up if the cell stops hearing of writes. */
-  shortcut: { refresh(): boolean; giveUp(): void } | undefined = undefined;
+  shortcut: Shortcut | undefined = undefined;
 
   override refresh(): boolean {
     if (checks >= 0) {
