@@ -50,7 +50,7 @@ class SheetEditor {
     });
     const names = [...header.written];
     for (const { name, position } of this.added) {
-      names[position] = this.cell(name, "", header.written[position - 1]!);
+      names[position] = this.cell(name, "", names[position - 1]!);
     }
     // Each row is kept with the line break and the blank lines that lead to it.
     const lines = planList(
