@@ -53,7 +53,7 @@ async function measure(browser: Browser, checkout: string, text: string): Promis
     await page.locator('[data-path="rows[3].qty"] input').fill("6");
     await shows('[data-path="all"]', "20,010");
     // What an edit sets off in the background is not part of a save.
-    await page.waitForTimeout(3000);
+    await page.waitForTimeout(2500);
     const save = await timed(async () => {
       await page.keyboard.press("Control+s");
       await shows("header output", "Saved");

@@ -11,6 +11,6 @@ export default defineConfig({
     // The bundle holds other people's code, so their licences ship beside it.
     license: { fileName: "licenses.md" },
     // The page comes over loopback, where one script is quickest.
-    chunkSizeWarningLimit: 1000,
+    chunkSizeWarningLimit: 1200,
   },
 });

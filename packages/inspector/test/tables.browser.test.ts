@@ -154,3 +154,95 @@ describe("a model with !csv", () => {
     expect(csv()).toBe(`${CSV.replace("1,50", "3,00")}009;1,00 €\r\n`);
   });
 });
+
+describe("a !table", () => {
+  const PLAN = `months: 3
+lines: !table
+  rows:
+    - { price: 4, qty: 2 } # soup
+    - { price: 3 }
+  columns:
+    qty: 1
+    net: !rule price * qty # before tax
+plan: !table
+  rows: !rule months
+  columns:
+    # so far
+    sales: !rule (previous?.sales ?? 0) + sum(lines, "net")
+last: !rule plan.at(-1).sales
+`;
+
+  test("has one formula for a column, in any of its cells, and one for its rows", async () => {
+    const { page, value, button, shows, status, save, onDisk } = await inspect(PLAN);
+    const formula = page.getByLabel("Formula for every row");
+    await value("lines[1].net").click();
+    await page.getByLabel("lines › row 2 › price: 3").waitFor();
+    await formula.fill("price * qty * 2");
+    await formula.press("Enter");
+    await shows("lines[0].net", "16");
+    expect(await status()).toBe("1 unsaved change");
+    await button("Show formula of plan").click();
+    await page.getByLabel("Formula", { exact: true }).fill("months + 1");
+    await page.keyboard.press("Enter");
+    await shows("plan[3].sales", "88");
+    await button("Add row to lines").click();
+    await shows("lines[2].net", "6");
+    await save();
+    expect(onDisk()).toBe(
+      PLAN.replace("* qty", "* qty * 2")
+        .replace("!rule months", "!rule months + 1")
+        .replace("    - { price: 3 }\n", "$&$&"),
+    );
+    for (let step = 0; step < 3; step++) await button("Undo").click();
+    await save();
+    expect(onDisk()).toBe(PLAN);
+  });
+
+  test("has columns renamed, added and removed", async () => {
+    const { page, button, shows, save, onDisk } = await inspect(PLAN);
+    for (const [from, to] of Object.entries({ net: "due", qty: "count", sales: "income" })) {
+      await button(from).click();
+      await rename(page, to);
+    }
+    await add(page, button("Add column to plan"), "half", "=income / 2");
+    await shows("plan[1].half", "11.00");
+    await save();
+    const renamed = PLAN.replaceAll("net", "due")
+      .replaceAll("qty", "count")
+      .replaceAll("sales", "income");
+    expect(onDisk()).toBe(renamed.replace("last:", "    half: !rule income / 2\nlast:"));
+    await page.getByText("Rename or remove").click();
+    await button("Remove column").click();
+    await save();
+    expect(onDisk()).toBe(renamed);
+  });
+
+  test("takes in a column that is edited in the file, and shows a clash", async () => {
+    const { page, value, button, shows, editFile, entries } = await inspect(PLAN);
+    await value("lines[1].price").fill("5");
+    await value("plan[0].sales").click();
+    await page.getByLabel("Formula for every row").fill("index");
+    await page.keyboard.press("Enter");
+    editFile(PLAN.replace("price * qty", "price * 10").replace("?? 0", "?? 1"));
+    await shows("lines[1].net", "50");
+    expect(await entries("Conflicts")).toEqual([expect.stringMatching(/^plan › sales/)]);
+    await button("Use the file's for plan › sales").click();
+    await shows("last", "271");
+  });
+
+  test("is what a CSV file's rows become when they are given a formula", async () => {
+    const files = { "rows.csv": "price\n4\n" };
+    const { page, folder, value, button, shows, save, onDisk } = await inspect(
+      "rows: !csv rows.csv\n",
+      { files },
+    );
+    await add(page, button("Add column to rows"), "twice", "=price * 2");
+    await value("rows[0].price").fill("5");
+    await shows("rows[0].twice", "10");
+    await save();
+    expect(onDisk()).toContain(
+      "rows: !table\n  rows: !csv rows.csv\n  columns:\n    twice: !rule price * 2\n",
+    );
+    expect(readFileSync(join(folder, "rows.csv"), "utf8")).toBe("price\n5\n");
+  });
+});

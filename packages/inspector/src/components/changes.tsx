@@ -23,13 +23,18 @@ export function Jump({ keys }: { keys: Keys }): ReactNode {
   );
 }
 
-export function nameOfChange({ keys, isSetting }: Change): string {
+export function nameOfChange({ keys, column, isSetting }: Change): string {
+  if (column !== undefined) return nameOf([...keys, column ?? "rows"]);
   return isSetting ? `Page › ${nameOf(keys)}` : nameOf(keys);
 }
 
-/** Where a change is. One in the page's settings has no place to go to. */
+/** Where a change is. One in the page's settings, or in a column, has no one place to go to. */
 export function PlaceOf({ change }: { change: Change }): ReactNode {
-  return change.isSetting ? <span>{nameOfChange(change)}</span> : <Jump keys={change.keys} />;
+  return change.isSetting || change.column !== undefined ? (
+    <span>{nameOfChange(change)}</span>
+  ) : (
+    <Jump keys={change.keys} />
+  );
 }
 
 function FromTo({ before, after }: { before: string; after: string }): ReactNode {
@@ -46,7 +51,8 @@ function Effects(): ReactNode {
     // Lists are compared row by row, which says nothing once rows have shifted.
     const shifted = file.changes.value
       .filter(
-        ({ before, after, isSetting }) => !isSetting && (before === ABSENT || after === ABSENT),
+        ({ before, after, column, isSetting }) =>
+          !isSetting && column === undefined && (before === ABSENT || after === ABSENT),
       )
       .map(({ keys }) => (typeof keys.at(-1) === "number" ? keys.slice(0, -1) : keys));
     const lists = [...new Set(shifted.map((keys) => `${formatPath(keys)}[`))];

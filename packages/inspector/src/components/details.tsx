@@ -33,6 +33,7 @@ import { Collection } from "./sheet.tsx";
 import { ColumnDetails } from "./tables/column-details.tsx";
 
 function describeRole(cell: Cell): string {
+  if (cell.isColumn) return "A result, calculated by its column's formula.";
   if (cell.role === "rule") return "A result, calculated by its formula.";
   if (cell.rulePath) return "Part of what one formula calculates.";
   if (cell.role === "part") return "It follows from what holds it.";
@@ -96,8 +97,9 @@ function Summary({ path }: { path: string }): ReactNode {
 function Definition({ path }: { path: string }): ReactNode {
   const { view, editor, reveal } = useSession();
   const keys = useKeys(path);
-  const { role, value, formula, rulePath } = useCell(keys);
+  const { role, value, formula, rulePath, isColumn } = useCell(keys);
   const isWriting = useComputed(() => view.draft?.path === path, [view, path]);
+  if (isColumn) return <FormulaEditor path={path} source={formula} isColumn />;
   if (role === "rule" || (role === "input" && isWriting)) {
     return (
       <FormulaEditor path={path} source={formula}>

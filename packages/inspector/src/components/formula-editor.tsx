@@ -53,8 +53,8 @@ export function FormulaEditor({ path, source, isColumn = false, children }: Prop
     try {
       // People who know spreadsheets begin with an equals sign.
       const rule = formula(text.replace(/^\s*=/, "").trim());
-      if (toColumn) editor.fillColumn(keys.slice(0, -2), `${keys.at(-1)}`, rule);
-      else editor.set(keys, rule);
+      if (toColumn) editor.setColumn(keys.slice(0, -2), `${keys.at(-1)}`, rule);
+      else editor.setRule(keys, rule);
       finish();
     } catch (error) {
       setDraft({ path, text, complaint: `Not applied: ${reasonOf(error)}` });

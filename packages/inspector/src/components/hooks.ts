@@ -49,6 +49,11 @@ export function useName(keys: Keys, from = 0): string {
   return useComputed(() => settings.nameOf(keys, from), [settings, keys, from]);
 }
 
+export function useNameAmong(keys: Keys, paths: readonly string[]): string {
+  const { settings } = useSession();
+  return useComputed(() => settings.nameAmong(keys, paths), [settings, keys, paths]);
+}
+
 export function useWarning(path: string): string | undefined {
   const { warnings } = useSession();
   return useComputed(() => warnings.value.get(path), [warnings, path]);

@@ -4,6 +4,8 @@ import { formula } from "@flock-signals/formula";
 import { type ReactNode, useState } from "react";
 import { checkName, rename } from "../formulas/rename.ts";
 import { readAnyValue } from "../model/kinds.ts";
+import { shapeAt } from "../model/table-trees.ts";
+import { treeOf } from "../model/tree.ts";
 import { Button } from "./button.tsx";
 import { Disclosure, Entry, Form } from "./entry.tsx";
 import { focusFirst, focusSelected } from "./focus.ts";
@@ -62,8 +64,8 @@ export function NewColumn({ table, name: tableName }: { table: string; name: str
   const { editor, inspect } = useSession();
   const keys = useKeys(table);
   function add(name: string, definition: unknown): void {
-    checkName(name, editor.rowsAt(keys));
-    editor.addColumn(keys, name, definition);
+    checkName(name, [...editor.rowsAt(keys), shapeAt(treeOf(editor.model), keys)?.columns ?? {}]);
+    editor.setColumn(keys, name, definition);
     inspect({ table, name });
   }
   return <New title="Add column" label={`Add column to ${tableName}`} add={add} />;

@@ -5,14 +5,14 @@ import { type ReactNode, useEffect, useRef, useSyncExternalStore } from "react";
 import { mainResults } from "../experiments/places.ts";
 import { readCell } from "../model/cell.ts";
 import { showAs } from "../model/format.ts";
-import { useHint, useKeys, useName, useSession, useStable } from "./hooks.ts";
+import { useHint, useKeys, useNameAmong, useSession, useStable } from "./hooks.ts";
 
 const MAX_PINNED = 3;
 /** Below this, the inputs and the results no longer fit side by side. */
 const NARROW = matchMedia("(width < 720px)");
 
 /** While a scenario is being edited, the result is that scenario's. */
-function Pinned({ path }: { path: string }): ReactNode {
+function Pinned({ path, paths }: { path: string; paths: readonly string[] }): ReactNode {
   const keys = useKeys(path);
   const { model, view, scenarios } = useSession();
   const { value, error } = useComputed(() => {
@@ -22,7 +22,7 @@ function Pinned({ path }: { path: string }): ReactNode {
       : undefined;
     return readCell(scenario?.model ?? model, keys);
   }, [model, view, scenarios, keys]);
-  const [name, hint] = [useName(keys), useHint(keys)];
+  const [name, hint] = [useNameAmong(keys, paths), useHint(keys)];
   return (
     <div>
       <dt className="quiet clipped">{name}</dt>
@@ -68,7 +68,7 @@ function Strip(): ReactNode {
     <section ref={strip} className="pinned" aria-label="At a glance">
       <dl>
         {paths.map((path) => (
-          <Pinned key={path} path={path} />
+          <Pinned key={path} path={path} paths={paths} />
         ))}
       </dl>
     </section>

@@ -1,4 +1,6 @@
 import { FlockError } from "@flock-signals/core";
+import { sourceOf } from "@flock-signals/core/internal";
+import { readPath } from "@flock-signals/core/paths";
 import { fromJson } from "@flock-signals/serialize";
 import {
   BASE_KEY,
@@ -9,7 +11,7 @@ import {
   settle,
 } from "@flock-signals/serialize/internal";
 import type { Notes } from "../model/search.ts";
-import { isRecord } from "../model/tree.ts";
+import { isRecord, type Keys } from "../model/tree.ts";
 import type { FileState } from "./connection.ts";
 import { notesIn } from "./notes.ts";
 import type { Texts } from "./rename-keys.ts";
@@ -37,6 +39,13 @@ export function csvOpener({ csv }: Texts): OpenCsv {
 export function readOwn(texts: Texts, file: string, warnings: FlockError[] = []): object {
   const onWarning = (warning: FlockError): void => void warnings.push(warning);
   return fromText(texts.text, { file, errors: "record", openCsv: csvOpener(texts), onWarning });
+}
+
+/** Whether the list at some keys has its rows from a CSV file. */
+export function isInCsv({ definition, state }: Document, keys: Keys): boolean {
+  const rows = readPath(definition, keys);
+  const file = Array.isArray(rows) ? sourceOf(rows, 0)?.location.file : undefined;
+  return file !== undefined && Object.hasOwn(state.csv, file);
 }
 
 /** Throws if the file is not a model. */

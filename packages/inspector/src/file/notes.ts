@@ -2,6 +2,7 @@
 
 import { sourceOf } from "@flock-signals/core/internal";
 import { readPath } from "@flock-signals/core/paths";
+import { tableInfo } from "@flock-signals/core/tables";
 import { createScanner } from "jsonc-parser";
 import { Lexer } from "yaml";
 import type { Notes } from "../model/search.ts";
@@ -35,9 +36,11 @@ export function notesIn(text: string, definition: object): Notes {
       const end = lines.findIndex((line) => !COMMENT.test(line) && line !== "---");
       return lines[end]?.trim() === "" ? prose(lines.slice(0, end)) : undefined;
     }
-    // Rows move, and would take the wrong comments with them.
-    if (keys.some((key) => typeof key === "number")) return undefined;
-    const holder = readPath(definition, keys.slice(0, -1));
+    // Rows move, and would take the wrong comments with them. A column's comment is for every row.
+    const columns = tableInfo(readPath(definition, keys.slice(0, -2)))?.columns;
+    const isInColumn = columns !== undefined && keys.length > 1;
+    if (!isInColumn && keys.some((key) => typeof key === "number")) return undefined;
+    const holder = isInColumn ? columns : readPath(definition, keys.slice(0, -1));
     const location = isRecord(holder) ? sourceOf(holder, keys.at(-1)!)?.location : undefined;
     const line = location && lines[location.line - 1];
     if (!line || line.search(/\S/) !== location.column - 1) return undefined;

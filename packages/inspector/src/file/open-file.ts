@@ -9,6 +9,7 @@ import type { Editor } from "../model/editor.ts";
 import type { Rename } from "../model/history.ts";
 import { afterRenames, renamesBetween, reversed } from "../model/renames.ts";
 import type { Notes } from "../model/search.ts";
+import { definitionOf, shapeAt } from "../model/table-trees.ts";
 import { messageOf } from "../model/text.ts";
 import { isRecord, type Keys, treeOf } from "../model/tree.ts";
 import { type FileState, send } from "./connection.ts";
@@ -58,7 +59,9 @@ export class OpenFile {
   /** Its echo must not be taken for somebody else's edit. */
   private sent: Sent | undefined;
 
-  readonly savedModel: ReadonlySignal<object> = computed(() => modelOf(this.saved.value));
+  readonly savedModel: ReadonlySignal<object> = computed(() =>
+    modelOf(definitionOf(this.saved.value) as object),
+  );
   readonly notes: ReadonlySignal<Notes> = computed(() => {
     const { notes } = this.document.value;
     const back = renamesBetween(this.editor.history.renames.value, this.readRenames.value);
@@ -109,7 +112,8 @@ export class OpenFile {
     const renames = this.unsavedRenames.value;
     const inFile = afterRenames(keys, reversed(renames));
     const group = readPath(this.saved.value, inFile);
-    const names = isRecord(group) ? Object.keys(group) : [];
+    const columns = shapeAt(this.saved.value, inFile.slice(0, -1))?.columns;
+    const names = Object.keys({ ...(isRecord(group) && group), ...(keys.length > 0 && columns) });
     return names.map((name) => `${afterRenames([...inFile, name], renames).at(-1)}`);
   };
 
@@ -217,10 +221,10 @@ export class OpenFile {
     const old = this.document.value.state.csv;
     const emptied = text === "" ? this.name : Object.keys(csv).find((it) => !csv[it] && old[it]);
     if (emptied) throw new Error(`${emptied} is empty.`);
-    if (Array.isArray(document.definition) !== Array.isArray(this.editor.model)) {
+    const [model, settings] = [treeOf(modelOf(document.definition)), treeOf(flock(document.page))];
+    if (Array.isArray(model) !== Array.isArray(this.editor.model)) {
       throw new Error(`${this.name} now holds another kind of model. Reload the page to open it.`);
     }
-    const [model, settings] = [treeOf(modelOf(document.definition)), treeOf(flock(document.page))];
     this.editor.history.step(() => {
       this.model.merge(model);
       this.settings.merge(settings);
@@ -231,8 +235,8 @@ export class OpenFile {
   }
 }
 
-function isOnPage({ after }: Change): boolean {
-  return after !== ABSENT;
+function isOnPage({ after, column }: Change): boolean {
+  return after !== ABSENT && column === undefined;
 }
 
 function isEchoOf(sent: Texts, state: FileState): boolean {

@@ -1,7 +1,8 @@
 // A save would take a renamed key for one that was removed and one that was added, and so lose its
 // place and its comments. Renaming it in the old text first keeps both.
 import { sourceOf } from "@flock-signals/core/internal";
-import { readPath } from "@flock-signals/core/paths";
+import { readStep } from "@flock-signals/core/paths";
+import { tableInfo } from "@flock-signals/core/tables";
 import type { Rename } from "../model/history.ts";
 import { isCollection, isRecord } from "../model/tree.ts";
 
@@ -40,15 +41,16 @@ function inHeader(csv: string, firstRowLine: number, { from, to }: Rename): stri
 
 /** `own` is what the texts define. What cannot be found there is left for the save to deal with. */
 export function renameInTexts({ text, csv }: Texts, own: object, rename: Rename): Texts {
-  const holder = readPath(own, rename.holder);
-  if (!isCollection(holder)) return { text, csv };
+  const held = rename.holder.reduce(
+    (at, key) => readStep(tableInfo(at)?.rows ?? at, key),
+    own as unknown,
+  );
+  const { rows: holder = held, columns } = tableInfo(held) ?? {};
   const firstRow = Array.isArray(holder) ? sourceOf(holder, 0)?.location : undefined;
-  if (firstRow?.file && Object.hasOwn(csv, firstRow.file)) {
-    const renamed = inHeader(csv[firstRow.file]!, firstRow.line, rename);
-    return { text, csv: { ...csv, [firstRow.file]: renamed } };
-  }
+  const file = firstRow?.file !== undefined && Object.hasOwn(csv, firstRow.file) && firstRow.file;
+  const rows = isCollection(holder) && !file ? Object.values(holder) : [];
   const lines = text.split(/(?<=\n|\r(?!\n))/);
-  const maps = (rename.isColumn ? Object.values(holder) : [holder]).filter(isRecord);
+  const maps = (rename.isColumn ? [...rows, columns] : [holder]).filter(isRecord);
   const places = maps
     .filter((map) => !Object.hasOwn(map, rename.to))
     .flatMap((map) => sourceOf(map, rename.from)?.location ?? [])
@@ -57,5 +59,6 @@ export function renameInTexts({ text, csv }: Texts, own: object, rename: Rename)
     const old = lines[line - 1]!;
     lines[line - 1] = old.slice(0, column - 1) + respelled(old.slice(column - 1), rename);
   }
-  return { text: lines.join(""), csv };
+  const header = file && { [file]: inHeader(csv[file]!, firstRow!.line, rename) };
+  return { text: lines.join(""), csv: { ...csv, ...header } };
 }

@@ -1,13 +1,22 @@
 // Renames a key or a column, together with every formula that uses it.
 import { FlockError, ref, snapshot } from "@flock-signals/core";
-import { Marker, setOwn } from "@flock-signals/core/internal";
+import { Marker } from "@flock-signals/core/internal";
 import { formatPath, readPath, readStep } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
 import { formula } from "@flock-signals/formula";
 import { readCell } from "../model/cell.ts";
+import { restore } from "../model/changes.ts";
 import type { Editor } from "../model/editor.ts";
 import type { Rename } from "../model/history.ts";
 import { afterRenames } from "../model/renames.ts";
+import {
+  changedAt,
+  mapItems,
+  type Shape,
+  shapeOf,
+  withColumnEdit,
+  withShape,
+} from "../model/table-trees.ts";
 import { nameOf } from "../model/text.ts";
 import {
   formulaText,
@@ -70,17 +79,29 @@ function renamedRule(model: object, keys: Keys, rule: unknown, target: Target): 
   return reference ? ref(text, ...(reference.fallback as [unknown?])) : formula(text);
 }
 
-function renamedRules(model: object, target: Target): [Keys, unknown][] {
-  const found: [Keys, unknown][] = [];
-  (function visit(tree: unknown, keys: Keys): void {
-    if (isCollection(tree)) {
-      for (const key of keysIn(tree)) visit(readStep(tree, key), [...keys, key]);
-      return;
-    }
-    const rule = renamedRule(model, keys, tree, target);
-    if (rule) found.push([keys, rule]);
-  })(treeOf(model), []);
-  return found;
+/** A tree in which every formula uses the new name. A column's is judged in the first row. */
+function withRenamedRules(model: object, tree: unknown, keys: Keys, target: Target): unknown {
+  if (!isCollection(tree)) return renamedRule(model, keys, tree, target) ?? tree;
+  const below = (branch: unknown, ...more: Keys) =>
+    withRenamedRules(model, branch, [...keys, ...more], target);
+  const shape = shapeOf(tree);
+  const items = mapItems(tree, (item, key) => below(item, key));
+  if (!shape) return items;
+  const row = keysIn(tree)[0] ?? 0;
+  const columns = mapItems(shape.columns, (column, name) => below(column, row, name));
+  return withShape(items, {
+    columns,
+    ...("source" in shape && { source: below(shape.source) }),
+  } as Shape);
+}
+
+function withRenamedKey(tree: unknown, { holder, isColumn, from, to }: Rename): unknown {
+  const renamed = (fields: object): Record<string, unknown> =>
+    Object.fromEntries(
+      Object.entries(fields).map(([key, value]) => [key === from ? to : key, value]),
+    );
+  if (isColumn) return withColumnEdit(tree, holder, { row: renamed, columns: renamed });
+  return changedAt(tree, holder, (group) => withShape(renamed(group as object), shapeOf(group)));
 }
 
 /** The first place whose value is not what it was. A result may hold the key under either name. */
@@ -104,19 +125,16 @@ function firstDifference(before: unknown, after: unknown, rename: Rename): Keys 
  */
 export function rename(editor: Editor, change: Rename): void {
   const { model, history, settings } = editor;
-  const { holder, isColumn, from, to } = change;
+  const { holder, isColumn, to } = change;
   const holders = isColumn ? editor.rowsAt(holder) : [readPath(model, holder)].filter(isRecord);
   checkName(to, holders);
+  // Its formulas are followed through a live row, and no result would show one that was missed.
+  if (holders.length === 0) throw new Error("Give the table a row first.");
   const values = (): unknown => snapshot(model, { errors: "record" });
   const before = values();
-  const rules = renamedRules(model, targetOf(change, holders));
+  const tree = withRenamedRules(model, treeOf(model), [], targetOf(change, holders));
   history.step(() => {
-    for (const [keys, rule] of rules) editor.write(keys, rule);
-    for (const node of holders.filter((it) => Object.hasOwn(it, from))) {
-      const held = readStep(treeOf(node), from);
-      Reflect.deleteProperty(node, from);
-      setOwn(node, to, held);
-    }
+    restore(model, withRenamedKey(tree, change) as object);
     const changed = firstDifference(before, values(), change);
     if (changed) {
       const name = nameOf(changed) || formatPath(holder);

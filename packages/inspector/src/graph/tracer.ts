@@ -2,8 +2,9 @@ import type { Graph } from "@flock-signals/core";
 import { referenceOf } from "@flock-signals/core/rules";
 import { toJson } from "@flock-signals/serialize";
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
+import { shapeOf } from "../model/table-trees.ts";
 import { messageOf } from "../model/text.ts";
-import { formulaText, isRecord, treeOf } from "../model/tree.ts";
+import { formulaText, isCollection, isRecord, treeOf } from "../model/tree.ts";
 
 /** The worker's answer. It sends `null` instead if that would be the same as its last. */
 export interface Traced {
@@ -33,6 +34,11 @@ function jsonOf(tree: unknown): string {
   const text = texts.get(tree as object) ?? compose(tree as object);
   texts.set(tree as object, text);
   return text;
+}
+
+/** A table's spelling depends on the file's format, which only the writer of a whole model knows. */
+function hasTables(tree: unknown): boolean {
+  return isCollection(tree) && (!!shapeOf(tree) || Object.values(tree).some(hasTables));
 }
 
 function compose(tree: object): string {
@@ -106,7 +112,7 @@ export function linksOf(model: object): ReadonlySignal<Links | undefined> {
       worker ??= startWorker();
       worker.onmessage = (event: MessageEvent<Traced | null>) => finish(event.data);
       worker.onerror = () => giveUp("the server could not be reached.");
-      worker.postMessage(jsonOf(traced));
+      worker.postMessage(hasTables(traced) ? toJson(model, { bestEffort: true }) : jsonOf(traced));
     } catch (error) {
       giveUp(messageOf(error));
     }

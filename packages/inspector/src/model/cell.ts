@@ -3,6 +3,7 @@ import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, type Marker } from "@flock-signals/core/internal";
 import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, readStep } from "@flock-signals/core/paths";
+import { tableInfo } from "@flock-signals/core/tables";
 import { formulaText, isCollection, type Keys } from "./tree.ts";
 
 /** What the page knows about one place in the model. */
@@ -15,6 +16,8 @@ export interface Cell {
   readonly formula?: string | undefined;
   /** The rule that this is, or is a part of. */
   readonly rulePath?: string | undefined;
+  /** Set if its rule is a column of its table, and so is that of every row. */
+  readonly isColumn?: boolean;
   readonly marker?: Marker | undefined;
 }
 
@@ -25,6 +28,15 @@ export function readCell(model: object, keys: Keys): Cell {
   let held: unknown;
   let rulePath: string | undefined;
   let marker: Marker | undefined;
+  let isColumn = false;
+  /** What each key so far holds, if that is a table. */
+  const tables = [tableInfo(model)];
+  const about = () => {
+    const source = tables[keys.length]?.isGenerated ? tables[keys.length]!.rows : undefined;
+    const formula =
+      typeof source === "number" ? `${source}` : formulaText(marker ?? source ?? held);
+    return { role, marker, rulePath, isColumn, formula };
+  };
   try {
     for (const [depth, step] of keys.entries()) {
       const isLength = Array.isArray(value) && step === "length";
@@ -38,12 +50,16 @@ export function readCell(model: object, keys: Keys): Cell {
       } else {
         [role, held, marker] = ["part", undefined, undefined];
       }
+      const column = readStep(tables[depth - 1]?.columns, step);
+      isColumn = typeof column === "function";
+      if (isColumn) [role, held, rulePath] = ["rule", column, formatPath(keys.slice(0, depth + 1))];
+      tables.push(tableInfo(held) ?? tableInfo(column));
       value = readStep(value, step);
     }
-    return { role, value, marker, rulePath, formula: formulaText(marker ?? held) };
+    return { ...about(), value };
   } catch (error) {
     if (!(error instanceof FlockError)) throw error;
-    return { role, value: ABSENT, error, marker, rulePath, formula: formulaText(marker ?? held) };
+    return { ...about(), value: ABSENT, error };
   }
 }
 

@@ -1,7 +1,8 @@
 import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import { readPath } from "@flock-signals/core/paths";
+import { readPath, readStep } from "@flock-signals/core/paths";
 import { valuesAt } from "./cell.ts";
+import { shapeAt } from "./table-trees.ts";
 import { formulaText, isCollection, type Keys, keysIn, treeOf } from "./tree.ts";
 
 /** What the cells of a column have in common. */
@@ -21,8 +22,20 @@ export function columnAt(model: object, table: Keys, name: string): ColumnFacts 
     (row) => readPath(values, [row, name]) !== ABSENT,
   );
   const [firstRow] = rows;
+  const shape = shapeAt(treeOf(model), table);
+  const shared = readStep(shape?.columns, name);
+  if (typeof shared === "function") {
+    return {
+      firstRow: firstRow ?? 0,
+      isEditable: true,
+      formula: formulaText(shared),
+      exceptions: 0,
+    };
+  }
+  if (shared !== ABSENT) return { firstRow: firstRow ?? 0, isEditable: true, exceptions: 0 };
   if (firstRow === undefined) return undefined;
-  if (!isCollection(tree)) return { firstRow, isEditable: false, exceptions: 0 };
+  if (!isCollection(tree) || shape?.source !== undefined)
+    return { firstRow, isEditable: false, exceptions: 0 };
   const counts = new Map<string | undefined, number>();
   for (const row of rows) {
     const text = formulaText(readPath(tree, [row, name]));

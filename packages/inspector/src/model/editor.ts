@@ -1,10 +1,21 @@
 import { get } from "@flock-signals/core";
-import { ABSENT, setOwn } from "@flock-signals/core/internal";
-import { isNode } from "@flock-signals/core/nodes";
+import { ABSENT } from "@flock-signals/core/internal";
 import { keyIn, readPath } from "@flock-signals/core/paths";
-import { type Change, overwrite, revert } from "./changes.ts";
+import { readCell } from "./cell.ts";
+import { type Change, overwrite, restore, revert } from "./changes.ts";
 import { History } from "./history.ts";
-import { isCollection, isRecord, type Keys, startsWith, treeOf } from "./tree.ts";
+import {
+  type ColumnEdit,
+  changedAt,
+  definitionOf,
+  isNested,
+  mapItems,
+  shapeAt,
+  shapeOf,
+  withColumnEdit,
+  withShape,
+} from "./table-trees.ts";
+import { isCollection, isRecord, type Keys, keysIn, startsWith, treeOf } from "./tree.ts";
 
 /** What else a file holds that is edited with the model, and refers to places in it. */
 export interface Companion {
@@ -13,13 +24,19 @@ export interface Companion {
   movePaths(move: (keys: Keys) => Keys | undefined): void;
 }
 
+function without(name: string): ColumnEdit["row"] {
+  return ({ [name]: _, ...rest }) => rest;
+}
+
 /** The ways in which the page changes the model. All but the `write` methods are a step to undo. */
 export class Editor {
   readonly history: History;
 
+  /** `isInCsv` tells the lists whose rows are kept in a CSV file, where no formula can go. */
   constructor(
     readonly model: object,
     readonly settings: Companion,
+    private readonly isInCsv: (keys: Keys) => boolean = () => false,
   ) {
     this.history = new History([model, settings.node]);
   }
@@ -32,13 +49,16 @@ export class Editor {
   /** Appends copies of the last row, or else of the file's, so that types and formulas carry on. */
   writeRows(keys: Keys, count: number, saved: object): void {
     const rows = this.nodeAt(keys) as unknown[];
-    const row = get(rows.length > 0 ? treeOf(this.model) : saved, [...keys, -1], null);
-    for (let added = 0; added < count; added++) rows.push(row);
+    const tree = treeOf(this.model);
+    const row = get(rows.length > 0 ? tree : saved, [...keys, -1], shapeAt(tree, keys) ? {} : null);
+    for (let added = 0; added < count; added++) rows.push(definitionOf(row));
   }
 
   writeBack(changes: readonly Change[]): void {
-    const own = changes.filter(({ isSetting }) => !isSetting);
-    revert(this.model, own);
+    revert(
+      this.model,
+      changes.filter(({ isSetting }) => !isSetting),
+    );
     revert(
       this.settings.node,
       changes.filter(({ isSetting }) => isSetting),
@@ -47,6 +67,12 @@ export class Editor {
 
   set(keys: Keys, value: unknown): void {
     this.history.step(() => this.write(keys, value));
+  }
+
+  /** Like `set`, but a generated table keeps its columns, and takes the rule for its rows. */
+  setRule(keys: Keys, rule: unknown): void {
+    const shape = shapeOf(readPath(treeOf(this.model), keys));
+    this.set(keys, shape ? withShape([], { ...shape, source: rule }) : rule);
   }
 
   addRow(keys: Keys, saved: object): void {
@@ -71,26 +97,29 @@ export class Editor {
     });
   }
 
-  /** Gives the same rule to a column in every row that has the column. */
-  fillColumn(table: Keys, column: string, rule: unknown): void {
-    this.history.step(() => {
-      for (const row of this.rowsAt(table)) {
-        if (Object.hasOwn(row, column)) setOwn(row, column, rule);
-      }
-    });
+  /** Gives a column a rule, or a new column its first value. A plain list holds it in each row. */
+  setColumn(table: Keys, name: string, definition: unknown): void {
+    let tree: unknown = treeOf(this.model);
+    if (typeof definition === "function" && this.isInCsv(table) && !shapeAt(tree, table)) {
+      const toTable = (rows: unknown) =>
+        withShape(
+          mapItems(rows as object, (row) => row),
+          { columns: {} },
+        );
+      tree = changedAt(tree, table, toTable);
+    }
+    const isShared = shapeAt(tree, table) !== undefined && typeof definition === "function";
+    const columns: ColumnEdit["row"] = (fields) => ({ ...fields, [name]: definition });
+    const edit = { columns, row: isShared ? without(name) : columns };
+    this.history.step(() => restore(this.model, withColumnEdit(tree, table, edit) as object));
   }
 
-  addColumn(table: Keys, column: string, definition: unknown): void {
+  removeColumn(table: Keys, name: string): void {
+    const edit = { row: without(name), columns: without(name) };
     this.history.step(() => {
-      for (const row of this.rowsAt(table)) setOwn(row, column, definition);
-    });
-  }
-
-  removeColumn(table: Keys, column: string): void {
-    this.history.step(() => {
-      for (const row of this.rowsAt(table)) Reflect.deleteProperty(row, column);
+      restore(this.model, withColumnEdit(treeOf(this.model), table, edit) as object);
       this.settings.movePaths((keys) => {
-        const isInColumn = keys.slice(table.length, table.length + 2).includes(column);
+        const isInColumn = keys.slice(table.length, table.length + 2).includes(name);
         return startsWith(keys, table) && isInColumn ? undefined : keys;
       });
     });
@@ -101,12 +130,20 @@ export class Editor {
   }
 
   takesColumns(table: Keys): boolean {
-    const rows = readPath(treeOf(this.model), table);
-    return isCollection(rows) && isRecord(Object.values(rows)[0]);
+    const tree = treeOf(this.model);
+    const rows = readPath(tree, table);
+    return !!shapeAt(tree, table) || (isCollection(rows) && isRecord(Object.values(rows)[0]));
   }
 
+  /** The live rows that share a table's columns. For a nested table, those in every outer row. */
   rowsAt(table: Keys): object[] {
-    return Object.values(this.nodeAt(table)).filter(isNode);
+    const tables = isNested(treeOf(this.model), table)
+      ? this.rowsAt(table.slice(0, -2)).map((row) => readCell(row, table.slice(-1)).value)
+      : [readCell(this.model, table).value];
+    return tables
+      .filter(isCollection)
+      .flatMap((rows) => keysIn(rows).map((key) => readCell(rows, [key]).value))
+      .filter(isRecord);
   }
 
   private nodeAt(keys: Keys): object {

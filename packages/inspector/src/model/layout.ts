@@ -3,9 +3,10 @@
 import { FlockError, type Key, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import { type Cell, readCell, valuesAt } from "./cell.ts";
-import { type Format, formatOfColumn } from "./format.ts";
+import { type Format, formatOfColumn, showAs } from "./format.ts";
 import { kindOf } from "./kinds.ts";
-import { isCollection, isRecord, type Keys, keysIn } from "./tree.ts";
+import { shapeAt } from "./table-trees.ts";
+import { isCollection, isRecord, type Keys, keysIn, treeOf } from "./tree.ts";
 
 /** Rows whose keys hardly overlap would make a table of thousands of empty columns. */
 const MAX_COLUMNS = 100;
@@ -57,9 +58,14 @@ export function tableAt({ model, file }: Surroundings, keys: Keys): TableLayout 
   const [{ role }, value] = [readCell(model, keys), valuesAt(model, keys)];
   if (!isCollection(value)) return undefined;
   const rows = keysIn(value);
+  const shape = shapeAt(treeOf(model), keys);
   const items = rows.map((key) => Reflect.get(value, key));
-  const columns = inFileOrder(columnsOf(items), file.namesAt([...keys, rows[0] ?? 0]));
+  const columns = inFileOrder(
+    rows.length > 0 ? columnsOf(items) : Object.keys(shape?.columns ?? {}),
+    file.namesAt([...keys, rows[0] ?? 0]),
+  );
   if (Array.isArray(value)) return { rows, columns, grows: role === "input" };
+  if (shape) return { rows, columns, grows: false };
   const isFull = (row: unknown): boolean => isRecord(row) && keysIn(row).length === columns.length;
   if (rows.length < 3 || columns.length === 0 || !items.every(isFull)) return undefined;
   return isFlat(items[0] as object) ? { rows, columns, grows: false } : undefined;
@@ -74,7 +80,21 @@ export interface Column {
   readonly minWidth: number;
 }
 
-function widthFor(cell: Cell): number {
+/** Room for a value's text in bold. Long text is cut short, and is whole in its details. */
+function widthOfText(value: unknown, format: Format): number {
+  return Math.min(showAs(value, format).length * 8 + 36, 260);
+}
+
+/** The lowest and the highest of a column's numbers, one of which is the longest. */
+function extremesOf(values: readonly unknown[]): number[] {
+  const numbers = values.filter((value) => Number.isFinite(value)) as number[];
+  if (numbers.length === 0) return [];
+  return [Math.min, Math.max].map((pick) => numbers.reduce((a, b) => pick(a, b)));
+}
+
+/** A box has room to type in, whatever it holds. */
+function widthFor(cell: Cell, format: Format): number {
+  if (cell.role !== "input") return widthOfText(cell.value, format);
   if (typeof cell.value === "boolean") return 84;
   if (typeof cell.value === "number" || typeof cell.value === "bigint") return 116;
   return kindOf(cell)?.control === "datetime-local" ? 280 : 160;
@@ -97,15 +117,17 @@ export function columnsAt(
     const hint = settings.hintAt([...keys, rows[0] ?? 0, ...step]);
     const column = step.length === 0 ? plainRows : plainRows.map((row) => row?.[key]);
     const title = (step.length > 0 && hint.label) || (typeof key === "number" ? `${key + 1}` : key);
+    const format = formatOfColumn(column, hint, cells[0]?.role === "input");
     return {
       title,
       keys: step,
       isNumeric: ["number", "bigint"].includes(typeof cells[0]?.value),
-      format: formatOfColumn(column, hint, cells[0]?.role === "input"),
+      format,
       minWidth: Math.max(
-        cells.length > 0 ? 0 : 160,
+        cells.length > 0 ? 76 : 160,
         Math.min(title.length * 7 + 44, 200),
-        ...cells.map(widthFor),
+        ...cells.map((cell) => widthFor(cell, format)),
+        ...extremesOf(column).map((value) => widthOfText(value, format)),
       ),
     };
   });

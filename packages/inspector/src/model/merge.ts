@@ -4,7 +4,8 @@ import { flock } from "@flock-signals/core";
 import { ABSENT, setOwn } from "@flock-signals/core/internal";
 import { readStep } from "@flock-signals/core/paths";
 import { align, alike } from "./align.ts";
-import { changesBetween, revert } from "./changes.ts";
+import { changesBetween, revert, tableKind } from "./changes.ts";
+import { definitionOf, type Shape, shapeOf, withShape } from "./table-trees.ts";
 import { fingerprint, isRecord, same, treeOf } from "./tree.ts";
 
 type Side = "page" | "file";
@@ -45,8 +46,11 @@ function mergeRows(base: unknown[], page: unknown[], file: unknown[], winner: Si
 
 function merge(base: unknown, page: unknown, file: unknown, winner: Side): unknown {
   if (same(page, base) || same(page, file)) return file;
-  if (isRecord(base) && isRecord(page) && isRecord(file)) {
-    const merged = {};
+  const isAlike = tableKind(base) === tableKind(page) && tableKind(base) === tableKind(file);
+  const shape = () =>
+    merge(shapeOf(base), shapeOf(page), shapeOf(file), winner) as Shape | undefined;
+  if (isAlike && isRecord(base) && isRecord(page) && isRecord(file)) {
+    const merged = withShape({}, shape());
     for (const key of new Set([...Object.keys(file), ...Object.keys(page)])) {
       const value = merge(readStep(base, key), readStep(page, key), readStep(file, key), winner);
       if (value !== ABSENT) setOwn(merged, key, value);
@@ -54,8 +58,8 @@ function merge(base: unknown, page: unknown, file: unknown, winner: Side): unkno
     return merged;
   }
   if (same(file, base)) return page;
-  if (Array.isArray(base) && Array.isArray(page) && Array.isArray(file)) {
-    return mergeRows(base, page, file, winner);
+  if (isAlike && Array.isArray(base) && Array.isArray(page) && Array.isArray(file)) {
+    return withShape(mergeRows(base, page, file, winner), shape());
   }
   return winner === "page" ? page : file;
 }
@@ -79,7 +83,7 @@ export function mergeVersions(
     ? changesBetween(base, page).filter(({ id }) => undecided.has(id))
     : [];
   if (open.length > 0) {
-    const copy = flock(page);
+    const copy = flock(definitionOf(page) as object);
     revert(copy, open);
     uncontested = treeOf(copy);
   }

@@ -1,6 +1,7 @@
 import { type Key, snapshot, untracked } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import { readPath, readStep } from "@flock-signals/core/paths";
+import { shapeAt, shapeOf } from "./table-trees.ts";
 import { show, showExactly } from "./text.ts";
 import { formulaText, isCollection, type Keys, keysIn, treeOf } from "./tree.ts";
 
@@ -25,17 +26,22 @@ export function matching<K extends Key>(
   const isNamed = (at: Keys): boolean => has(at.at(-1)) || has(noteAt(at));
   if (keys.some((_, depth) => isNamed(keys.slice(0, depth + 1)))) return children;
 
+  const whole = untracked(() => treeOf(model));
+
   function matches(values: unknown, tree: unknown, above: Keys, key: Key): boolean {
     const [value, held, at] = [readStep(values, key), readStep(tree, key), [...above, key]];
     if (value === ABSENT) return false;
     if (isNamed(at) || has(formulaText(held))) return true;
+    const source = formulaText(shapeOf(held)?.source);
+    if (has(source) || has(formulaText(readStep(shapeAt(whole, above.slice(0, -1))?.columns, key))))
+      return true;
     if (isCollection(value)) return keysIn(value).some((inner) => matches(value, held, at, inner));
     return has(showExactly(value)) || (typeof value === "number" && has(show(value)));
   }
 
   return untracked(() => {
     const values = readPath(snapshot(model, { errors: "record" }), keys);
-    const tree = readPath(treeOf(model), keys);
+    const tree = readPath(whole, keys);
     return children.filter((key) => matches(values, tree, keys, key));
   });
 }

@@ -3,6 +3,7 @@
 import { FlockError } from "@flock-signals/core";
 import { ABSENT, Marker } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
+import { shapeOf } from "./table-trees.ts";
 import { formulaText, isRecord, type Keys } from "./tree.ts";
 
 // Formulas are written with a decimal point, so results are too, in every locale.
@@ -58,6 +59,7 @@ export function finerDigits(value: unknown, shown: string): string | undefined {
 /** Like `showExactly`, but with the beginning of what a plain list or group holds. */
 export function summarize(value: unknown): string {
   if (!Array.isArray(value) && !isRecord(value)) return showExactly(value);
+  if (shapeOf(value)) return `a table with ${Object.keys(shapeOf(value)!.columns).join(", ")}`;
   const entries = Object.entries(value);
   const parts = entries
     .slice(0, 6)

@@ -3,9 +3,12 @@
 import type { Key } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, isPlainObject, Marker, setOwn } from "@flock-signals/core/internal";
-import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { readStep } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
+import { isColumn, tableInfo } from "@flock-signals/core/tables";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
+import { mapItems, shapeIn, shapeOf, withShape } from "./table-trees.ts";
 
 export type Keys = readonly Key[];
 
@@ -29,6 +32,16 @@ export function keysIn(collection: object): Key[] {
 
 const liveTrees = new WeakMap<object, ReadonlySignal<object>>();
 
+function branchOf(node: object, key: Key, held: unknown): unknown {
+  if (!isNode(held)) {
+    const shape = typeof held === "function" ? shapeIn(held) : undefined;
+    return shape ? withShape([], shape) : held;
+  }
+  const tree = treeOf(held);
+  const isNested = shapeOf(tree) && tableInfo(readStep(tableInfo(ownerOf(node))?.columns, key));
+  return isNested ? mapItems(tree, (row) => row) : tree;
+}
+
 /** A node's tree, as a dependency. Branches that have not changed keep their identity. */
 export function treeOf(node: object): object {
   let live = liveTrees.get(node);
@@ -37,9 +50,9 @@ export function treeOf(node: object): object {
       const tree = Array.isArray(node) ? [] : {};
       for (const key of keysIn(node)) {
         const held = markerAt(node, key) ?? definitionAt(node, key);
-        setOwn(tree, key, isNode(held) ? treeOf(held) : held);
+        if (!isColumn(held)) setOwn(tree, key, branchOf(node, key, held));
       }
-      return tree;
+      return withShape(tree, shapeIn(node));
     });
     liveTrees.set(node, live);
   }
@@ -60,6 +73,8 @@ function spell(value: object): string {
     return `=${fingerprint(referenceOf(value) ?? formulaText(value))}`;
   }
   if (value instanceof Date) return `@${value.getTime()}`;
+  // A table that has no rows yet, not even an empty list.
+  if (!isCollection(value) && tableInfo(value)) return `!table ${fingerprint(shapeIn(value))}`;
   if (value instanceof Marker) return `!${value.tag} ${fingerprint(value.value)}`;
   if (Symbol.iterator in value) return `[${Array.from(value as unknown[], fingerprint)}]`;
   const entries = Object.entries(value).map((entry) => entry.map(fingerprint).join(":"));
@@ -72,7 +87,9 @@ export function fingerprint(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   if (Object(value) !== value) return String(value);
-  const known = fingerprints.get(value as object) ?? spell(value as object);
+  const shape = shapeOf(value);
+  const known =
+    fingerprints.get(value as object) ?? spell(value as object) + (shape ? fingerprint(shape) : "");
   fingerprints.set(value as object, known);
   return known;
 }

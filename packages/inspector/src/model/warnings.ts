@@ -14,7 +14,8 @@ const SHORTEST_PAUSE = 300;
 
 export function formulaDoubtsOf(model: object): ReadonlySignal<readonly Doubt[]> {
   const doubts = signal<readonly Doubt[]>([]);
-  let pause = SHORTEST_PAUSE;
+  // A model that was slow to open will be slow to check, so it gets longer to settle.
+  let pause = Math.min(Math.max(SHORTEST_PAUSE, performance.now()), 5 * SHORTEST_PAUSE);
   function update(): void {
     const began = performance.now();
     const found = warnings(model).map(({ path, reason }) => ({ keys: parsePath(path), reason }));

@@ -100,6 +100,14 @@ export class Settings {
     return nameOf(labelled.slice(from));
   }
 
+  /** One of several places, by its last name alone if that tells it from the others. */
+  nameAmong(keys: Keys, paths: readonly string[]): string {
+    const name = this.nameOf(keys, -1);
+    const namesakes = paths.filter((path) => this.nameOf(parsePath(path), -1) === name);
+    const isInRow = keys.some((key) => typeof key === "number");
+    return isInRow || namesakes.length > 1 ? this.nameOf(keys) : name;
+  }
+
   /** Sets a part of `$page`, or removes it with `undefined`. Call it inside a step of the history. */
   write(keys: Keys, value: unknown): void {
     restore(this.node, withValue(treeOf(this.node), keys, value) ?? {});

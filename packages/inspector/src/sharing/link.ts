@@ -25,8 +25,8 @@ function textOf(value: unknown): string {
 /** The changes as a link's fragment, and how many of them a link cannot carry. */
 export function linkFor(session: Session): { fragment: string; leftOut: number } {
   const changes = session.file.changes.value;
-  const isCarried = ({ id, before, after, isSetting }: Change): boolean => {
-    if (isSetting || before === ABSENT || after === ABSENT) return false;
+  const isCarried = ({ id, before, after, isSetting, column }: Change): boolean => {
+    if (isSetting || column !== undefined || before === ABSENT || after === ABSENT) return false;
     return same(inputFrom(session, parsePath(id), textOf(after)), after);
   };
   const carried = changes.filter(isCarried).map(({ id, after }) => [id, textOf(after)]);

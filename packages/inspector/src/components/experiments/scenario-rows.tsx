@@ -8,13 +8,15 @@ import { type Format, formatOfColumn, showAs } from "../../model/format.ts";
 import { kindOf } from "../../model/kinds.ts";
 import { explainError, summarize } from "../../model/text.ts";
 import { Button, classes } from "../button.tsx";
-import { useCell, useHint, useKeys, useName, useSession } from "../hooks.ts";
+import { useCell, useHint, useKeys, useName, useNameAmong, useSession } from "../hooks.ts";
 import { Icon } from "../icon.tsx";
 import { Input } from "../input.tsx";
 import { Value } from "../value.tsx";
 
 interface Props {
   path: string;
+  /** Those of all the rows. */
+  paths: readonly string[];
   scenarios: readonly LiveScenario[];
 }
 
@@ -77,8 +79,8 @@ function ScenarioInput({ path, scenario }: { path: string; scenario: LiveScenari
   );
 }
 
-export function InputRow({ path, scenarios }: Props): ReactNode {
-  const name = useName(useKeys(path));
+export function InputRow({ path, paths, scenarios }: Props): ReactNode {
+  const name = useNameAmong(useKeys(path), paths);
   return (
     <tr>
       <th scope="row">{name}</th>
@@ -102,9 +104,9 @@ function difference(base: unknown, value: unknown, format: Format): string | und
   return `${change > 0 ? "+" : "−"}${showAs(Math.abs(change), format)}`;
 }
 
-export function ResultRow({ path, scenarios }: Props): ReactNode {
+export function ResultRow({ path, paths, scenarios }: Props): ReactNode {
   const keys = useKeys(path);
-  const [name, hint, base] = [useName(keys), useHint(keys), useCell(keys)];
+  const [name, hint, base] = [useNameAmong(keys, paths), useHint(keys), useCell(keys)];
   const cells = useComputed(
     () => scenarios.map(({ model }) => readCell(model, keys)),
     [scenarios, keys],

@@ -2,7 +2,7 @@
 import { useComputed } from "@flock-signals/bindings/react";
 import { ABSENT } from "@flock-signals/core/internal";
 import { parsePath } from "@flock-signals/core/paths";
-import type { ReactNode } from "react";
+import { type ReactNode, useMemo } from "react";
 import { markedResults, singleValues } from "../../experiments/places.ts";
 import { readCell } from "../../model/cell.ts";
 import type { Session } from "../../session.ts";
@@ -96,6 +96,7 @@ function Comparison(): ReactNode {
   const { view, settings } = session;
   const scenarios = useComputed(() => session.scenarios.value, [session]);
   const { inputs, results, others } = useStable(() => rowsOf(session), [session]);
+  const paths = useMemo(() => [...inputs, ...results], [inputs, results]);
   const heading = (title: string): ReactNode => (
     <tr>
       <th scope="rowgroup" colSpan={scenarios.length + 2}>
@@ -106,7 +107,7 @@ function Comparison(): ReactNode {
   return (
     <>
       <div className="comparison">
-        <table aria-label="Scenarios" style={{ minWidth: 230 + 134 * scenarios.length }}>
+        <table aria-label="Scenarios" style={{ minWidth: 220 + 144 * scenarios.length }}>
           <thead>
             <tr>
               <td />
@@ -123,13 +124,13 @@ function Comparison(): ReactNode {
           <tbody>
             {heading("Inputs")}
             {inputs.map((path) => (
-              <InputRow key={path} path={path} scenarios={scenarios} />
+              <InputRow key={path} path={path} paths={paths} scenarios={scenarios} />
             ))}
           </tbody>
           <tbody>
             {heading("Results, and the difference from the base")}
             {results.map((path) => (
-              <ResultRow key={path} path={path} scenarios={scenarios} />
+              <ResultRow key={path} path={path} paths={paths} scenarios={scenarios} />
             ))}
           </tbody>
         </table>

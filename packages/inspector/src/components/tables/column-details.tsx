@@ -7,7 +7,7 @@ import { Appearance } from "../appearance.tsx";
 import { Button } from "../button.tsx";
 import { Disclosure } from "../entry.tsx";
 import { FormulaEditor } from "../formula-editor.tsx";
-import { useKeys, useName, useSession, useStable } from "../hooks.ts";
+import { useKeys, useName, useNote, useSession, useStable } from "../hooks.ts";
 import { RenameOrRemove } from "../names.tsx";
 
 export function ColumnDetails({ table, name }: { table: string; name: string }): ReactNode {
@@ -16,6 +16,7 @@ export function ColumnDetails({ table, name }: { table: string; name: string }):
   const column = useStable(() => columnAt(model, keys, name), [model, keys, name]);
   const cell = useKeys(formatPath([...keys, column?.firstRow ?? 0, name]));
   const [tableName, title] = [useName(keys), useName(cell, -1)];
+  const note = useNote(cell);
   if (!column) return <p className="quiet">Choose a value, or the name of a column.</p>;
   const { formula, exceptions, isEditable } = column;
   const editor = <FormulaEditor path={formatPath(cell)} source={formula} isColumn />;
@@ -23,6 +24,7 @@ export function ColumnDetails({ table, name }: { table: string; name: string }):
     <>
       <div>
         <h2>{title}</h2>
+        {note && <p>{note}</p>}
         <p className="quiet">
           A column of {tableName || "the rows"}
           {!isEditable && ", which one formula calculates as a whole"}.
