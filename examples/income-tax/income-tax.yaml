@@ -11,21 +11,21 @@ deductions:
 taxable: !rule max(0, income - max(deductions.standard, deductions.itemized))
 
 # Each bracket taxes the part of the income between its threshold and the next one.
-brackets:
-  - &bracket
-    over: 0
-    rate: 10
+brackets: !table
+  rows:
+    - { over: 0, rate: 10 }
+    - { over: 11600, rate: 12 }
+    - { over: 47150, rate: 22 }
+    - { over: 100525, rate: 24 }
+    - { over: 191950, rate: 32 }
+    - { over: 243725, rate: 35 }
+    - { over: 609350, rate: 37 }
+  columns:
     upTo: !rule parent[index + 1]?.over ?? null
     amount: !rule max(0, min(taxable, upTo ?? Infinity) - over)
     owed: !rule amount * rate / 100
-  - { <<: *bracket, over: 11600, rate: 12 }
-  - { <<: *bracket, over: 47150, rate: 22 }
-  - { <<: *bracket, over: 100525, rate: 24 }
-  - { <<: *bracket, over: 191950, rate: 32 }
-  - { <<: *bracket, over: 243725, rate: 35 }
-  - { <<: *bracket, over: 609350, rate: 37 }
 
-tax: !rule round(sum(brackets, b => b.owed), 2)
+tax: !rule round(sum(brackets, "owed"), 2)
 afterTax: !rule income - tax
 
 # In percent: of the whole income, and of the last dollar.

@@ -18,17 +18,17 @@ payment: !rule |-
   principal / (monthlyRate === 0 ? months : -expm1(-months * log1p(monthlyRate)) / monthlyRate)
 
 # What each month's payment covers, and what is owed after it.
-#
-# The balance is the worth of the payments still to come.
-schedule: !rule |-
-  scan(range(1, months + 1), (previous, month) => ({
-    month,
-    interest: previous.balance * monthlyRate,
-    repaid: payment - previous.balance * monthlyRate,
-    balance: payment * (monthlyRate === 0
-      ? months - month
-      : -expm1(-(months - month) * log1p(monthlyRate)) / monthlyRate),
-  }), { balance: principal })
+schedule: !table
+  rows: !rule months
+  columns:
+    month: !rule index + 1
+    interest: !rule (previous?.balance ?? principal) * monthlyRate
+    repaid: !rule payment - interest
+    # The worth of the payments still to come.
+    balance: !rule |-
+      payment * (monthlyRate === 0
+        ? months - month
+        : -expm1(-(months - month) * log1p(monthlyRate)) / monthlyRate)
 
-totalInterest: !rule sum(schedule, row => row.interest)
+totalInterest: !rule sum(schedule, "interest")
 totalPaid: !rule principal + totalInterest

@@ -23,3 +23,10 @@ test("the larger deduction counts, and a removed bracket widens the one below", 
   model.brackets.splice(1, 1);
   expect(model.tax).toBe(47_150 * 0.1 + 12_850 * 0.22);
 });
+
+test("a new bracket needs only its threshold and its rate", async () => {
+  const model = await open();
+  model.income = 1_014_600;
+  model.brackets.push({ over: 900_000, rate: 47 });
+  expect(model).toMatchObject({ tax: 328_187.75 + 10_000, marginalRate: 47 });
+});
