@@ -1,9 +1,10 @@
 import { FlockError, type Key, type SourceLocation } from "@flock-signals/core";
-import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { definedKeys, definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { formatPath, pathTo } from "@flock-signals/core/paths";
+import { tableInfo } from "@flock-signals/core/tables";
 import { programOf } from "./formula.ts";
 import type { Program } from "./runtime/program.ts";
-import { spareAllowance } from "./runtime/run.ts";
+import { type Allowance, spareAllowance } from "./runtime/run.ts";
 import { Inspection } from "./warnings/inspection.ts";
 import type { Finding } from "./warnings/source-checks.ts";
 
@@ -30,20 +31,55 @@ interface Occurrence {
 
 type Visit = (program: Program, self: object, key: Key, above: readonly Key[]) => void;
 
+/** Making a generated row takes about as long as this many steps of a formula. */
+const STEPS_PER_ROW = 100;
+
+/** A failure is reported where its key is read. */
+function unlessFailing<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FlockError) return undefined;
+    throw error;
+  }
+}
+
 /** Visits each formula under a node. A node that is stored twice is visited where it is owned. */
-function eachFormula(top: object, visit: Visit): void {
+function eachFormula(top: object, allowance: Allowance, visit: Visit): void {
   const seen = new Set<object>();
   const starts: [node: object, keys: Key[]][] = [[top, []]];
   function enter(node: object, keys: Key[]): void {
     if (seen.has(node)) return;
     seen.add(node);
-    for (const key of Array.isArray(node) ? node.keys() : (Reflect.ownKeys(node) as string[])) {
+    for (const key of Array.isArray(node) ? node.keys() : definedKeys(node)) {
       const held = definitionAt(node, key);
       const program = programOf(held);
       if (program) visit(program, node, key, keys);
+      else if (typeof held === "function") enterGenerated(node, key, keys);
       else if (!isNode(held)) continue;
       else if (ownerOf(held) === node) enter(held, [...keys, key]);
       else starts.push([held, [...keys, key]]);
+    }
+  }
+  // A generated row may show the keys of an item, but only its columns are formulas of its own.
+  function enterGenerated(holder: object, key: Key, above: readonly Key[]): void {
+    const table = tableInfo(definitionAt(holder, key));
+    if (!table) return;
+    const source = programOf(table.rows);
+    if (source) visit(source, holder, key, above);
+    const names = Object.keys(table.columns);
+    const rows = unlessFailing(() => Reflect.get(holder, key) as object[]) ?? [];
+    for (const [index, row] of rows.entries()) {
+      const keys = [...above, key, index];
+      for (const name of names) {
+        const held = unlessFailing(() => definitionAt(row, name));
+        const program = programOf(held);
+        if (program) visit(program, row, name, keys);
+        else if (typeof held === "function") enterGenerated(row, name, keys);
+        else if (isNode(held) && ownerOf(held) === row) enter(held, [...keys, name]);
+      }
+      allowance.left -= STEPS_PER_ROW;
+      if (allowance.left <= 0) break;
     }
   }
   for (const [node, keys] of starts) enter(node, keys);
@@ -102,7 +138,7 @@ export function warnings(node: object): Warning[] {
     return column;
   }
 
-  eachFormula(node, (program, self, key, above) => {
+  eachFormula(node, allowance, (program, self, key, above) => {
     for (const finding of inspectionOf(program).findingsAt(self, key, allowance)) {
       const keys = [...above, key];
       const column = columnAt(program, keys);

@@ -82,3 +82,19 @@ describe("previous", () => {
     expect(model.rows.at(-1).balance).toBe(5000);
   });
 });
+
+test("a generated table's count and columns get their warnings, once each", () => {
+  const model = flock({
+    n: 2,
+    plan: table(formula("n ^ 1"), { weeks: table(2, { grown: formula("1.05 ^ index") }) }),
+    items: table(() => [{ price: null }], { gross: formula("price * 2") }),
+    broken: table(formula("-n"), { a: formula("n ^ 2") }),
+  });
+  const found = warnings(model);
+  expect(found.map(({ path }) => path)).toEqual([
+    "plan",
+    "plan[0].weeks[0].grown",
+    "items[0].gross",
+  ]);
+  expect(found[1].reason).toMatch(/5 more rows/);
+});

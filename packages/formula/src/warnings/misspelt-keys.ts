@@ -1,6 +1,6 @@
 // A row that spells `price` as `Price` has no `price`, so its formulas find one further up. That is
 // also how a row inherits a default, so only a key that looks like a slip is told of.
-import { nearest } from "@flock-signals/core/internal";
+import { ABSENT, nearest } from "@flock-signals/core/internal";
 import { definitionAt, isNode, parentOf } from "@flock-signals/core/nodes";
 
 /** Shorter names are too often one letter from another word. */
@@ -34,14 +34,19 @@ export function misspellingsIn(rows: object, name: string): string[] {
   );
 }
 
+function hasKey(node: object, name: string): boolean {
+  return !Array.isArray(node) && definitionAt(node, name) !== ABSENT;
+}
+
 /** The misspelt key that a formula of `self` passes on its way up to `name`, if there is one. */
 export function misspeltKey(
   self: object,
   name: string,
   misspellings: typeof misspellingsIn,
 ): string | undefined {
-  for (let row = self, rows = parentOf(row); rows; row = rows, rows = parentOf(row)) {
-    if (Object.hasOwn(row, name)) break;
+  for (let row = self, rows: object | undefined; !hasKey(row, name); row = rows) {
+    rows = parentOf(row);
+    if (!rows) break;
     if (Array.isArray(row)) continue;
     const slip = misspellings(rows, name).find((key) => Object.hasOwn(row, key));
     if (slip !== undefined) return slip;
