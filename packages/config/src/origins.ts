@@ -8,6 +8,7 @@ import {
 import { ABSENT, setOwn } from "@flock-signals/core/internal";
 import { keyIn, parsePath, requirePath } from "@flock-signals/core/paths";
 import { originalRule } from "@flock-signals/core/rules";
+import { tableInfo } from "@flock-signals/core/tables";
 import { dataIn } from "./field-type.ts";
 import { expectConfig, sectionAt } from "./guard/section.ts";
 import { markerOf } from "./guard/special-rules.ts";
@@ -20,12 +21,11 @@ import {
   isCalculated,
   isTree,
   keysOf,
-  withoutColumns,
 } from "./trees.ts";
 
 /** One value that a field has had. */
 export interface Origin {
-  /** Plain data, or the function for a rule. An unset field has `null`. */
+  /** Plain data, or the function for a rule. A table has its `rows`. An unset field has `null`. */
   readonly value: unknown;
   /** `"default"`, a file and line, a flag, `"assignment"`, or the `source` or name of a merge. */
   readonly source: string;
@@ -36,7 +36,8 @@ export interface Origin {
 type Entry = readonly [value: unknown, provenance: Provenance];
 
 function shown(given: unknown, depth = 0): unknown {
-  const definition = withoutColumns(given);
+  const table = tableInfo(given);
+  const definition = table ? table.rows : given;
   if (markerOf(definition)?.tag === "required") return null;
   if (isCalculated(definition)) return originalRule(definition as object);
   if (!isTree(definition)) return dataIn(definition);

@@ -2,7 +2,7 @@
 // None of it is published.
 export { fail } from "./base/errors.ts";
 export { isPlainObject, MAX_NESTING, opaque, setOwn } from "./base/plain.ts";
-export { Marker, type Source, setSource, sourceOf } from "./base/source.ts";
+export { Marker, type Source, setSource, sourceOf, unstatedRows } from "./base/source.ts";
 export { nearest, unknownKey } from "./base/suggest.ts";
 export { depthLimits } from "./reactive/limits.ts";
 export { ABSENT, Constant } from "./tree/entry.ts";

@@ -26,3 +26,4 @@ export { formatOf, fromText } from "./read/from-text.ts";
 //
 // On the side that has the disk, `CsvFiles` in the node package gathers and writes those texts.
 export { type RewriteOptions, type Rewritten, rewrite, rewriteAll } from "./rewrite/rewrite.ts";
+export { isRuleColumn } from "./tables/parts.ts";

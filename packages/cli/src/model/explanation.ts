@@ -3,6 +3,7 @@ import { isPlainObject } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
+import { tableInfo } from "@flock-signals/core/tables";
 import { isFormula } from "@flock-signals/formula/internal";
 import { brief, oneLine } from "./brief.ts";
 import type { Model } from "./open.ts";
@@ -11,6 +12,8 @@ import { limitSize } from "./values.ts";
 
 /** How a value is calculated, as far as that can be written. */
 function ruleText(rule: unknown): string {
+  const rows = tableInfo(rule)?.rows;
+  if (rows !== undefined) return `rows: ${typeof rows === "number" ? rows : ruleText(rows)}`;
   if (isFormula(rule)) return oneLine(rule.source);
   return referenceOf(rule as object)?.path ?? "a function";
 }

@@ -1,6 +1,6 @@
 import { FlockError, type Key } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
-import { formatPath } from "@flock-signals/core/paths";
+import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { inFlags } from "./advice.ts";
 import type { Model } from "./open.ts";
 import { locationOf } from "./origins.ts";
@@ -54,18 +54,33 @@ function victimsNote(model: Model, paths: readonly string[], file: string | unde
   return `\n  This also fails ${named.join(", ")}.`;
 }
 
+/** A column that fails in the same way in many rows is one thing to mend. */
+function kindOf({ location, path, reason, message }: FlockError): string {
+  return location ? JSON.stringify([location, parsePath(path).at(-1), reason]) : message;
+}
+
+function rowsNote(count: number): string {
+  if (count === 0) return "";
+  return `\n  The same goes for ${count.toLocaleString("en")} more ${count === 1 ? "row" : "rows"}.`;
+}
+
 /** One error for each thing to mend: with its line, and the keys that fail because of it. */
 export function causesOf(model: Model, failures: readonly Failure[]): FlockError[] {
-  const causes = new Map<string, { error: FlockError; victims: string[] }>();
+  const causes = new Map<string, { error: FlockError; rows: Set<string>; victims: string[] }>();
   for (const { path, error } of failures) {
-    const cause = causes.get(error.message) ?? { error, victims: [] };
-    causes.set(error.message, cause);
+    const kind = kindOf(error);
+    const cause = causes.get(kind) ?? { error, rows: new Set(), victims: [] as string[] };
+    causes.set(kind, cause);
+    cause.rows.add(error.path);
     if (path !== error.path) cause.victims.push(path);
   }
-  return [...causes.values()].map(({ error, victims }) => {
+  return [...causes.values()].map(({ error, rows, victims }) => {
     const location =
       error.location ?? locationOf(model, error.path) ?? locationOf(model, victims[0] ?? "");
-    const reason = inFlags(error.reason) + victimsNote(model, victims, location?.file);
-    return new FlockError(error.code, reason, { path: error.path, location });
+    const notes = rowsNote(rows.size - 1) + victimsNote(model, victims, location?.file);
+    return new FlockError(error.code, inFlags(error.reason) + notes, {
+      path: error.path,
+      location,
+    });
   });
 }

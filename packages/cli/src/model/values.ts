@@ -1,5 +1,6 @@
 import { FlockError, flock, get, type Key, snapshot } from "@flock-signals/core";
-import { ABSENT, isPlainObject, MAX_NESTING, Marker } from "@flock-signals/core/internal";
+import { ABSENT, isPlainObject, MAX_NESTING, Marker, setOwn } from "@flock-signals/core/internal";
+import { definedKeys, isNode } from "@flock-signals/core/nodes";
 import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
 import { toCsv, toJson, toYaml } from "@flock-signals/serialize";
 import { printable } from "../terminal.ts";
@@ -12,6 +13,11 @@ const CHARACTERS_PER_VALUE = 32;
 
 function isTree(value: unknown): value is Record<Key, unknown> {
   return Array.isArray(value) || isPlainObject(value);
+}
+
+function keysOf(tree: object): Iterable<Key> {
+  if (Array.isArray(tree)) return tree.keys();
+  return isNode(tree) ? definedKeys(tree) : Object.keys(tree);
 }
 
 function unlessFailing<T>(read: () => T): T | undefined {
@@ -31,42 +37,51 @@ export function hasPath({ root }: Model, path: string): boolean {
 
 /**
  * Refuses a value that is too large to write out. Rules that refer to a section twice double it,
- * so a few lines can stand for more than any output holds.
+ * so a few lines can stand for more than any output holds. If all of it is ordinary data, this
+ * gives a plain copy, which costs much less than a snapshot.
  */
-export function limitSize({ maxSteps }: Model, value: unknown, path = ""): void {
+export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unknown {
   const most = Math.ceil(maxSteps / STEPS_PER_VALUE);
   const ancestors = new Set<object>();
   let size = 0;
+  let isOrdinary = true;
   function refuse(reason: string): never {
     throw new FlockError("limit", reason, { path });
   }
-  function visit(item: unknown, key: Key): void {
+  function visit(item: unknown, key: Key): unknown {
     const length =
       typeof item === "string" ? item.length : ArrayBuffer.isView(item) ? item.byteLength : 0;
     size += 1 + (`${key}`.length + length) / CHARACTERS_PER_VALUE;
     if (size > most) refuse(`there are over ${most} values. Name a part, or raise --max-steps.`);
     if (item instanceof Marker) visit(item.value, "");
     if (item instanceof Map || item instanceof Set) visit([...item], "");
-    if (!isTree(item) || ancestors.has(item)) return;
+    if (!isTree(item) || ancestors.has(item)) {
+      isOrdinary &&= item instanceof Date || (item !== undefined && Object(item) !== item);
+      return item;
+    }
     if (ancestors.size > MAX_NESTING)
       refuse(`the values are nested over ${MAX_NESTING} levels deep.`);
     ancestors.add(item);
-    const keys = unlessFailing(() => (Array.isArray(item) ? item.keys() : Object.keys(item)));
-    for (const below of keys ?? [])
-      visit(
-        unlessFailing(() => item[below]),
-        below,
-      );
+    const keys = unlessFailing(() => keysOf(item));
+    isOrdinary &&= keys !== undefined;
+    const copy = Array.isArray(item) ? [] : {};
+    for (const below of keys ?? []) {
+      const child = unlessFailing(() => item[below]);
+      setOwn(copy, below, visit(child, below));
+    }
     ancestors.delete(item);
+    return copy;
   }
-  visit(value, "");
+  const copy = visit(value, "");
+  return isOrdinary ? copy : undefined;
 }
 
 /** The value at a path as a snapshot holds it, with each error in its value's place. */
 export function recordAt(model: Model, path: string): { value: unknown; failures: Failure[] } {
   const keys = parsePath(path);
   const read = (): unknown => get(model.root, keys);
-  limitSize(model, unlessFailing(read), path);
+  const copy = limitSize(model, unlessFailing(read), path);
+  if (copy !== undefined) return { value: copy, failures: [] };
   // A rule's plain result has no snapshot of its own.
   const { value } = snapshot(flock({ value: read }) as object, { errors: "record" }) as {
     value: unknown;

@@ -1,6 +1,7 @@
 // A table's defaults say what type each field of a row has. They are filled in before a row is
 // admitted, so that a declaration among them means what it does anywhere else in a config.
 
+import type { Key } from "@flock-signals/core";
 import { Marker, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { type TableInfo, tableInfo } from "@flock-signals/core/tables";
@@ -44,6 +45,9 @@ function typeOfDefault(fallback: unknown): FieldType {
 /** A row with its table's defaults, and without the old results of its columns. */
 export function completedRow(row: unknown, columns: TableInfo["columns"]): unknown {
   if (!isMap(row) || isNode(row)) return row;
+  const isConcerned = (key: string): boolean =>
+    Object.hasOwn(row, key) || !isCalculated(columns[key]);
+  if (!Object.keys(columns).some(isConcerned)) return row;
   const completed = mapped(row, (value, key) => {
     if (!Object.hasOwn(columns, key)) return value;
     const fallback = columns[key];
@@ -54,6 +58,8 @@ export function completedRow(row: unknown, columns: TableInfo["columns"]): unkno
   for (const [key, fallback] of Object.entries(columns)) {
     if (isCalculated(fallback) || Object.hasOwn(completed, key)) continue;
     setOwn(completed, key, completedRows(withoutColumns(fallback), fallback));
+    const source = sourceOf(columns, key);
+    if (source) setSource(completed, key, source);
   }
   return completed;
 }
@@ -62,5 +68,10 @@ export function completedRow(row: unknown, columns: TableInfo["columns"]): unkno
 export function completedRows(rows: unknown, table: unknown): unknown {
   const info = isTree(rows) && !isNode(rows) ? tableInfo(table) : undefined;
   if (!info || info.isGenerated) return rows;
-  return mapped(rows as Tree, (row) => completedRow(row, info.columns));
+  const complete = (row: unknown): unknown => completedRow(row, info.columns);
+  const isComplete = (key: Key): boolean => {
+    const row = definedAt(rows as Tree, key);
+    return complete(row) === row;
+  };
+  return keysOf(rows as Tree).every(isComplete) ? rows : mapped(rows as Tree, complete);
 }

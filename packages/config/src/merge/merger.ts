@@ -9,9 +9,11 @@ import {
   setSource,
   sourceOf,
   unknownKey,
+  unstatedRows,
 } from "@flock-signals/core/internal";
 import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, keysTo, pathTo } from "@flock-signals/core/paths";
+import { tableInfo } from "@flock-signals/core/tables";
 import { replace } from "../declarations.ts";
 import { ANY, nameOfValue } from "../field-type.ts";
 import { Admission } from "../guard/admission.ts";
@@ -155,6 +157,16 @@ export class Merger {
       has(node, key) || described || Array.isArray(node) || descriptionAt(node, [])?.isOpen;
     if (!isKnown && !this.isOpen(node)) throw unknownIn(node, [key], this.knownKeys(node));
     const held = definitionAt(node, key);
+    const hasRows = (): boolean =>
+      isCalculated(held) || (isBranch(held) && keysOf(held).length > 0);
+    if (unstatedRows.has(tableInfo(value)?.rows as object) && hasRows()) {
+      const reason = "a merge replaces a table whole, and this one has no rows.";
+      throw blame(
+        "bad-argument",
+        pathTo(node, key),
+        `${reason} Give them, or inherit them with _BASE_.`,
+      );
+    }
     if (isMap(value) && isBranch(held) && isMap(held)) this.map(held, value);
     else if (isUnset(value) && this.outlasts(held, value)) this.keep(node, key, value);
     else if (value === null && described?.optional && !described.nullable)

@@ -17,14 +17,18 @@ export interface Source {
   readonly unquoted?: string | undefined;
 }
 
-const sources = new WeakMap<object, Map<string, Source>>();
+/** In an object, the indexes of a long list take far less room than they would in a Map. */
+const sources = new WeakMap<object, Record<Key, Source>>();
 
 /** Notes the source of one key of a definition's object or array. */
 export function setSource(container: object, key: Key, source: Source): void {
-  const known = sources.get(container) ?? new Map<string, Source>();
-  sources.set(container, known.set(`${key}`, source));
+  if (!sources.has(container)) sources.set(container, Object.create(null));
+  sources.get(container)![key] = source;
 }
 
 export function sourceOf(container: object, key: Key): Source | undefined {
-  return sources.get(container)?.get(`${key}`);
+  return sources.get(container)?.[key];
 }
+
+/** The empty lists that stand for the rows of a table whose file leaves them out. */
+export const unstatedRows: WeakSet<object> = /* @__PURE__ */ new WeakSet();

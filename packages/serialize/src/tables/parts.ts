@@ -1,6 +1,12 @@
 // A table in a definition, as the map `{ rows, columns }` that a file writes after `!table`.
 import { table } from "@flock-signals/core";
-import { isPlainObject, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
+import {
+  isPlainObject,
+  setOwn,
+  setSource,
+  sourceOf,
+  unstatedRows,
+} from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { tableInfo } from "@flock-signals/core/tables";
 
@@ -35,6 +41,7 @@ function leaveBlanksToDefaults(rows: Record<string, unknown>[], columns: object)
 
 export function tableOf(parts: TableParts): object {
   const { rows = [], columns = {} } = parts;
+  if (parts.rows === undefined) unstatedRows.add(rows as object);
   if (csvRows.has(rows as object)) leaveBlanksToDefaults(rows as [], columns);
   const made: object = table(rows as object[], columns as object);
   writtenParts.set(made, parts);

@@ -7,6 +7,7 @@ import {
   MAX_NESTING,
   Marker,
   setOwn,
+  unstatedRows,
 } from "@flock-signals/core/internal";
 import { definitionAt, isAction, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keysTo } from "@flock-signals/core/paths";
@@ -125,7 +126,10 @@ class Saver {
     this.keys.push("columns");
     const columns = this.value(info.columns, context);
     this.keys.pop();
-    return new Marker("table", { rows, columns });
+    return new Marker(
+      "table",
+      unstatedRows.has(info.rows as object) ? { columns } : { rows, columns },
+    );
   }
 
   private canSave(definition: unknown): boolean {

@@ -17,6 +17,7 @@ const TEXT_TAGS = [
 const LONGEST_FLOW_LIST = 72;
 /** YAML allows 1024 characters, unless the key is marked with `?`. */
 const LONGEST_KEY = 1000;
+const MOST_SPELLED_KEYS = 1000;
 
 /** A value's tag, if it needs one, and what follows the tag: `undefined` for nothing. */
 function split(value: Saved, habits: Habits): [tag: string | undefined, content: Saved] {
@@ -48,6 +49,9 @@ function joined(tag: string | undefined, text: string): string {
 
 /** Writes YAML. Each `indent` is that of the key or the dash that the value belongs to. */
 export class YamlWriter {
+  /** Every row of a table repeats the same few keys. */
+  private readonly spelledKeys = new Map<string, string>();
+
   constructor(
     private readonly step = "  ",
     readonly usesLiterals = true,
@@ -95,8 +99,12 @@ export class YamlWriter {
 
   /** A key and its colon. */
   key(key: string, indent: string): string {
+    const known = this.spelledKeys.get(key);
+    if (known) return known;
     const written = this.spellKey(key, false);
-    return written.length > LONGEST_KEY ? `? ${written}\n${indent}:` : `${written}:`;
+    if (written.length > LONGEST_KEY) return `? ${written}\n${indent}:`;
+    if (this.spelledKeys.size < MOST_SPELLED_KEYS) this.spelledKeys.set(key, `${written}:`);
+    return `${written}:`;
   }
 
   private spellKey(key: string, inFlow: boolean): string {
