@@ -1,10 +1,19 @@
 // The model behind the Vue, Svelte, Solid and Preact pages.
-import { flock } from "flock-signals";
+import { flock, table } from "flock-signals";
 
-export interface Item {
+interface Product {
   name: string;
   price: number;
-  qty: number;
+  qty?: number;
+}
+
+const products: Product[] = [
+  { name: "Coffee", price: 12, qty: 2 },
+  { name: "Filters", price: 4.5 },
+  { name: "Mug", price: 9 },
+];
+
+export interface Item extends Required<Product> {
   readonly cost: number;
 }
 
@@ -15,19 +24,14 @@ export interface Cart {
   readonly total: number;
 }
 
-function item(name: string, price: number, qty: number): Item {
-  return {
-    name,
-    price,
-    qty,
+export const cart: Cart = flock({
+  // Every item has these, whether it comes from this list, from a server or from storage.
+  items: table(products, {
+    qty: 1,
     get cost() {
       return this.price * this.qty;
     },
-  };
-}
-
-export const cart: Cart = flock({
-  items: [item("Coffee", 12, 2), item("Filters", 4.5, 1), item("Mug", 9, 1)],
+  }),
   discount: 0,
   get total() {
     return this.items.reduce((sum, { cost }) => sum + cost, 0) * (1 - this.discount / 100);

@@ -2,7 +2,7 @@
 
 import type { Key } from "@flock-signals/core";
 import { snapshot } from "@flock-signals/core";
-import { isPlainObject, opaque } from "@flock-signals/core/internal";
+import { isPlainObject } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 
 export type Tree = Record<Key, unknown>;
@@ -23,7 +23,7 @@ export function originOf(value: unknown): Origin | undefined {
 }
 
 export function isTree(value: unknown): value is Tree {
-  return (Array.isArray(value) || isPlainObject(value)) && !opaque.has(value);
+  return Array.isArray(value) || isPlainObject(value);
 }
 
 /** The result of a read, or `undefined` if a rule fails. */

@@ -1,5 +1,13 @@
-import type { CheckedPath, Path, Snapshot, ValueAt } from "@flock-signals/core";
-import { formatPath, parsePath } from "@flock-signals/core/paths";
+import {
+  type CheckedPath,
+  type Path,
+  type Snapshot,
+  snapshot,
+  untracked,
+  type ValueAt,
+} from "@flock-signals/core";
+import { isNode } from "@flock-signals/core/nodes";
+import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { type DependencyList, useCallback, useMemo, useSyncExternalStore } from "react";
 import { follow } from "../follow.ts";
@@ -49,6 +57,17 @@ export function useValue(node: object | NoNode, path: Path = ""): unknown {
   return useSignal(useMemo(() => sourceAt(node, text), [node, text]));
 }
 
+/** An updater may be the correction of a failing rule, so it is given the error in the rule's place. */
+function current(source: ReadonlySignal, node: object | NoNode, path: string): unknown {
+  try {
+    return source.peek();
+  } catch (error) {
+    const live = untracked(() => readPath(node, parsePath(path)));
+    if (!isNode(live)) throw error;
+    return untracked(() => snapshot(live, { errors: "record" }));
+  }
+}
+
 /**
  * The value at a path and a stable function that writes it, like `useState`.
  *
@@ -75,7 +94,8 @@ export function useField(node: object | NoNode, path: Path): [unknown, SetField<
   const text = textOf(path);
   const source = useMemo(() => sourceAt(node, text), [node, text]);
   const set = useCallback(
-    (next: unknown) => write(node, text, typeof next === "function" ? next(source.peek()) : next),
+    (next: unknown) =>
+      write(node, text, typeof next === "function" ? next(current(source, node, text)) : next),
     [node, text, source],
   );
   return [useSignal(source), set];

@@ -98,5 +98,13 @@ export function matchRows(
     else if (!(held[next] instanceof NodeState) || free[next]) next++;
   }
   for (let item = 0; item < items.length; item++) takeByPosition(item, item);
+  // A row with no key may have been both moved and altered, which must not cost it its rules.
+  const left = [...held.keys()].filter(
+    (row) => free[row] && keyOfRow(rowAt(row), keyName) === undefined && hasOwnRules(rowAt(row)),
+  );
+  for (let item = 0, next = 0; item < items.length && next < left.length; item++) {
+    takeByPosition(item, left[next]!);
+    if (!free[left[next]!]) next++;
+  }
   return matches.map((row) => (row === undefined ? undefined : rowAt(row)));
 }

@@ -179,7 +179,7 @@ function matchKeys(collection: AnyCollection, data: AnyCollection, rowKey: strin
 }
 
 /** Whether a node's data equals `data`, whatever that has under the keys of rules. */
-function holdsData(state: NodeState, data: Tree): boolean {
+export function holdsData(state: NodeState, data: Tree): boolean {
   if (collectionOf(state)) return isSameData(dataOf(state), data);
   const keys = new Set([...state.keys().map(String), ...Object.keys(data)]);
   if (state instanceof ListState && state.size() !== data.length) return false;

@@ -33,6 +33,15 @@ export const HOLDS_ANCESTOR = "this node is stored under itself. Use parentOf() 
 
 type Tree = Record<Key, unknown>;
 
+/** Told of each value that goes into a snapshot, in a program that has a binding to write one back. */
+let snapshotListener:
+  | ((state: NodeState, key: Key, value: unknown, previous: unknown) => void)
+  | undefined;
+
+export function setSnapshotListener(listener: typeof snapshotListener): void {
+  snapshotListener = listener;
+}
+
 type ValueAt<K> = (key: K, previous: unknown) => unknown;
 
 /** An array of `valueAt` each index, or `previous` if that is the same. */
@@ -126,11 +135,13 @@ function scans(state: NodeState): state is ListState | ObjectState {
 
 function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean): unknown {
   try {
-    return freezeValue(
+    const value = freezeValue(
       scans(state) ? state.scan(key as number, true) : readKey(state, key),
       previous,
       record,
     );
+    snapshotListener?.(state, key, value, previous);
+    return value;
   } catch (error) {
     if (record && error instanceof FlockError) return error;
     throw error;

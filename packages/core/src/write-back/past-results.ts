@@ -1,0 +1,95 @@
+// What snapshots have shown. A copy of a snapshot does not say where it came from, so an old result
+// in it can be told from a value that a person typed only by remembering the results.
+
+import type { Key } from "../base/path.ts";
+import { setSnapshotListener } from "../snapshots/snapshot.ts";
+import { columnsOf } from "../tables/columns.ts";
+import type { Entry } from "../tree/entry.ts";
+import { ListState, NodeState, OWNED } from "../tree/state.ts";
+import { handlerOf, isAction } from "../tree/template.ts";
+import { fingerprint } from "./fingerprint.ts";
+
+/** How many different results of one rule are remembered, at least. */
+export const MOST_RESULTS = 10_000;
+
+/** The results under one key, in eight bytes each. */
+export class Results {
+  hasForgotten = false;
+  private prints: number[] = [];
+  /** Made for the lookups of one write, which may ask about every row of a list. */
+  private index: Set<number> | undefined;
+  private tidyAt = 64;
+
+  add(print: number, most: number): void {
+    if (this.prints.at(-1) === print) return;
+    this.index = undefined;
+    if (this.prints.push(print) < this.tidyAt) return;
+    const newestFirst = [...new Set(this.prints.reverse())];
+    this.hasForgotten ||= newestFirst.length > most;
+    this.prints = newestFirst.slice(0, most).reverse();
+    this.tidyAt = Math.max(2 * this.prints.length, 64);
+  }
+
+  has(print: number): boolean {
+    this.index ??= new Set(this.prints);
+    return this.index.has(print);
+  }
+}
+
+type ResultsByNode = WeakMap<NodeState, Map<Key, Results>>;
+
+const ofNodes: ResultsByNode = new WeakMap();
+/** Rows may be matched by position, so a copy of one may arrive at another. */
+const ofLists: ResultsByNode = new WeakMap();
+/** It is by list first, so that a snapshot does not keep its model alive. */
+const rowsOfSnapshots = new WeakMap<NodeState, WeakMap<object, NodeState>>();
+
+function resultsIn(table: ResultsByNode, state: NodeState, key: Key): Results {
+  if (!table.has(state)) table.set(state, new Map());
+  const byKey = table.get(state)!;
+  if (!byKey.has(key)) byKey.set(key, new Results());
+  return byKey.get(key)!;
+}
+
+/** Whether an entry is a rule that a value may replace, or that has a setter to take the value. */
+export function takesValues(entry: Entry): boolean {
+  if (typeof entry !== "function" || isAction(entry)) return false;
+  const handler = handlerOf(entry);
+  return !handler || handler.accessors !== undefined;
+}
+
+export function noteResult(state: NodeState, key: Key, result: unknown): void {
+  const print = fingerprint(result);
+  resultsIn(ofNodes, state, key).add(print, MOST_RESULTS);
+  for (let row = state; row.ownership === OWNED; row = row.parent!) {
+    const list = row.parent;
+    if (list instanceof ListState)
+      resultsIn(ofLists, list, key).add(print, MOST_RESULTS + 4 * list.peekSize());
+  }
+}
+
+function noteShown(state: NodeState, key: Key, value: unknown, previous: unknown): void {
+  if ((value === previous && value !== undefined) || state.isView) return;
+  const entry = state.peek(key);
+  if (takesValues(entry)) noteResult(state, key, value);
+  else if (entry instanceof NodeState && state instanceof ListState && !columnsOf(state)) {
+    if (!rowsOfSnapshots.has(state)) rowsOfSnapshots.set(state, new WeakMap());
+    rowsOfSnapshots.get(state)!.set(value as object, entry);
+  }
+}
+
+/** From now on, remembers the results that snapshots show, which `writeBack` relies on. */
+export function rememberResults(): void {
+  setSnapshotListener(noteShown);
+}
+
+/** What a key's rule has given, and what the same key has held in the rows of some lists. */
+export function pastResults(state: NodeState, key: Key, lists: readonly NodeState[]): Results[] {
+  const found = [ofNodes.get(state), ...lists.map((list) => ofLists.get(list))];
+  return found.flatMap((byKey) => byKey?.get(key) ?? []);
+}
+
+/** The row, present or removed, that a value is a snapshot of. */
+export function rowShownAs(list: NodeState, value: unknown): NodeState | undefined {
+  return rowsOfSnapshots.get(list)?.get(value as object);
+}
