@@ -5,7 +5,7 @@
 
 import { FlockError, type Key, type Path, snapshot, untracked } from "@flock-signals/core";
 import { setOwn } from "@flock-signals/core/internal";
-import { isNode } from "@flock-signals/core/nodes";
+import { definitionAt, isAction, isNode } from "@flock-signals/core/nodes";
 import {
   formatPath,
   keyIn,
@@ -15,7 +15,16 @@ import {
   readStep,
 } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
-import { attempt, isTree, ORIGIN, type Origin, type Tree, unwrap } from "./origins.ts";
+import { type Collection, CollectionCopy } from "./editable-collection.ts";
+import {
+  attempt,
+  isContainer,
+  ORIGIN,
+  type Origin,
+  originOf,
+  type Tree,
+  unwrap,
+} from "./origins.ts";
 import { type NoNode, sourceAt } from "./source.ts";
 import { write } from "./write.ts";
 
@@ -62,7 +71,11 @@ class Copy implements ProxyHandler<Tree>, Origin {
     // A function, because Vue would wrap an object that is read through its own proxy.
     if (name === ORIGIN) return () => this;
     if (this.copies.framework.isOwnMark?.(name)) return this.proxy;
-    if (!Array.isArray(values) || !MUTATORS.has(name)) return Reflect.get(this.current(), name);
+    if (!Array.isArray(values)) {
+      const current = this.current();
+      return name in current ? Reflect.get(current, name) : this.action(name);
+    }
+    if (!MUTATORS.has(name)) return Reflect.get(this.current(), name);
     return (...items: unknown[]) =>
       this.edit((node) =>
         Reflect.apply(node[name as Key] as () => unknown, node, items.map(unwrap)),
@@ -89,6 +102,22 @@ class Copy implements ProxyHandler<Tree>, Origin {
 
   deleteProperty(_: Tree, name: string | symbol): boolean {
     return this.edit((node) => delete node[name as Key]);
+  }
+
+  /** A snapshot has no actions, so they are called on the node. A render may call one that only reads. */
+  private action(name: string | symbol): unknown {
+    const live = this.live as Record<Key, (...args: unknown[]) => unknown>;
+    if (typeof name !== "string" || !isNode(live)) return undefined;
+    if (!isAction(untracked(() => definitionAt(live, name)))) return undefined;
+    const look = (): unknown => untracked(() => attempt(() => snapshot(live)));
+    return (...args: unknown[]) => {
+      const before = look();
+      try {
+        return live[name]!(...args.map((arg) => originOf(arg)?.live ?? arg));
+      } finally {
+        if (look() !== before) this.edit(() => {});
+      }
+    };
   }
 
   private edit<T>(change: (node: Tree) => T): T {
@@ -132,7 +161,7 @@ class Copy implements ProxyHandler<Tree>, Origin {
       let child = shown[name];
       // As in a Svelte store, a rule that fails keeps its last value.
       if (this.isEdited && child instanceof FlockError && Object.hasOwn(values, name)) continue;
-      if (isTree(child)) {
+      if (isContainer(child)) {
         const key = keyIn(shown, name);
         child = this.copies.of(child, readStep(live, key), { holder, keys: [...keys, key] });
       }
@@ -144,7 +173,7 @@ class Copy implements ProxyHandler<Tree>, Origin {
 /** The editable copies that one framework has been given. */
 export class EditableCopies {
   /** The copy of each snapshot, so that unchanged branches keep their identity. */
-  private readonly known = new WeakMap<object, Copy>();
+  private readonly known = new WeakMap<object, Copy | CollectionCopy>();
   private readonly dependencies = new WeakMap<object, Dependency | undefined>();
   private readonly edited = new WeakSet<object>();
 
@@ -156,18 +185,23 @@ export class EditableCopies {
     const keys = parsePath(path);
     return computed(() => {
       const shown = source.value;
-      return node && isTree(shown)
+      return node && isContainer(shown)
         ? untracked(() => this.of(shown, readPath(node, keys), { holder: node, keys }))
         : shown;
     });
   }
 
   /** `live` is the node, or the rule's result, that `shown` is a snapshot of. */
-  of(shown: Tree, live: unknown, location: Location): unknown {
-    if (shown === live) return shown;
+  of(shown: object, live: unknown, location: Location): unknown {
+    const isCollection = shown instanceof Map || shown instanceof Set;
+    if (shown === live || (isCollection && !isNode(live))) return shown;
     let copy = this.known.get(shown);
-    if (!copy || copy.live !== live) {
-      copy = new Copy(this, shown, live as object, location);
+    if (!copy || copy.live !== live || (isCollection && copy.isEdited)) {
+      copy = isCollection
+        ? new CollectionCopy(shown, live as Collection, (part, node) =>
+            isContainer(part) ? this.of(part, node, location) : part,
+          )
+        : new Copy(this, shown as Tree, live as object, location);
       this.known.set(shown, copy);
       // A view may be rendering now, when frameworks allow no change of state.
       if (this.edited.has(copy.live)) queueMicrotask(() => this.noteEdit(live as object));

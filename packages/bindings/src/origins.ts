@@ -22,8 +22,13 @@ export function originOf(value: unknown): Origin | undefined {
   return (value as { [ORIGIN]?: () => Origin })[ORIGIN]?.();
 }
 
-export function isTree(value: unknown): value is Tree {
+function isTree(value: unknown): value is Tree {
   return Array.isArray(value) || isPlainObject(value);
+}
+
+/** Whether a part of a snapshot may stand for a node. */
+export function isContainer(value: unknown): value is object {
+  return isTree(value) || value instanceof Map || value instanceof Set;
 }
 
 /** The result of a read, or `undefined` if a rule fails. */

@@ -4,4 +4,4 @@
 //   writeBack(order, ["rows", 0], { ...shownRow, qty: 2 }, (value) => value); // `cost` stays a rule
 
 export { rememberResults } from "../write-back/past-results.ts";
-export { writeBack } from "../write-back/write-back.ts";
+export { writeBack, writeEntry } from "../write-back/write-back.ts";

@@ -22,6 +22,7 @@ function getterEntry(name: string, descriptor: PropertyDescriptor): AnyRule {
   const rule = described(descriptor, undefined, name) as AnyRule;
   const setter = descriptor.set && handlerOf(rule);
   const handler: KeyHandler = {
+    accessors: setter?.accessors,
     write(state, write, store) {
       if (setter && write.kind === "set") return setter.write(state, write, store);
       const reason = "this is a getter. Change what it is calculated from, or give it a setter.";

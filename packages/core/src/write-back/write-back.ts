@@ -4,7 +4,7 @@
 import { untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { isPlainObject, setOwn } from "../base/plain.ts";
+import { isElement, isPlainObject, setOwn } from "../base/plain.ts";
 import { isSameData } from "../base/values.ts";
 import { hasSameKey, standsFor } from "../changes/match-rows.ts";
 import { holdsData, Reconciler } from "../changes/reconcile.ts";
@@ -13,11 +13,13 @@ import { transaction } from "../changes/transaction.ts";
 import { keyIn, patch, readPath } from "../paths/access.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
 import { dataOf, join, rulesIn } from "../snapshots/split.ts";
+import { columnsOf } from "../tables/columns.ts";
 import { heldBy } from "../tree/array-methods.ts";
 import { described } from "../tree/definition.ts";
 import { ABSENT, Constant, definitionOf, type Entry, isRuleEntry } from "../tree/entry.ts";
 import { guardOf } from "../tree/guard.ts";
 import { identityOf } from "../tree/identity.ts";
+import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
 import { keysOf, pathOf } from "../tree/place.ts";
 import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
@@ -49,14 +51,18 @@ function isSnapshot(value: unknown): boolean {
 }
 
 function isSameKind(state: NodeState, data: unknown): data is Tree {
-  return state instanceof ListState
-    ? Array.isArray(data)
-    : !Array.isArray(data) && isPlainObject(data);
+  if (state instanceof ListState) return Array.isArray(data);
+  const isObject = !Array.isArray(data) && isPlainObject(data) && !isElement(data);
+  return collectionOf(state)?.accepts(data) ?? isObject;
+}
+
+function isInstance(state: NodeState): boolean {
+  return state.extras?.template?.prototype !== undefined;
 }
 
 /** Whether an object brings rules of its own, and nothing that stands for a rule of the node. */
 function isNewDefinition(state: NodeState, data: Tree): boolean {
-  if (state instanceof ListState || isSnapshot(data)) return false;
+  if (state instanceof ListState || isInstance(state) || isSnapshot(data)) return false;
   const fields = Object.entries(Object.getOwnPropertyDescriptors(data));
   const plain = fields.filter(
     ([key, { get, value }]) =>
@@ -118,6 +124,13 @@ class ViewReconciler extends Reconciler {
     const shown = this.before.snapshot(state) as Tree;
     if (given === shown || given === state.proxy) return;
     this.written.set(state, given);
+    if (collectionOf(state)) {
+      const entries = [...(given as unknown as AnyCollection).entries()];
+      const pairs = entries.map((pair) => pair.map(this.unwrap) as [unknown, unknown]);
+      const data = given instanceof Map ? new Map(pairs) : new Set(pairs.map(([item]) => item));
+      super.node(state, data as unknown as Tree);
+      return;
+    }
     this.within(isSnapshot(given) && { isSnapshot: true }, () => {
       const data = this.provenance.isSnapshot ? given : this.unwrapped(given, state);
       if (state instanceof ListState) this.moveRules(state, data as unknown as unknown[]);
@@ -152,7 +165,11 @@ class ViewReconciler extends Reconciler {
       const { provenance } = this;
       this.links.push(() => this.within(provenance, () => this.link(state, key, held, value)));
     } else if (!standsFor(value, held) && hasOtherKey(value, held)) {
-      this.replaceKeepingRules(state, key, held, value);
+      if (columnsOf(state)?.rowTemplate)
+        assign(state, key, this.definition(value, held, state, key));
+      // Only its constructor can make an instance, so the one that is there takes the data.
+      else if (isInstance(held)) this.within({ isOtherThing: true }, () => this.node(held, value));
+      else this.replaceKeepingRules(state, key, held, value);
     } else {
       const isDoubtful = state instanceof ListState && this.mayBeOtherRow(state, held, value);
       const lists = isDoubtful && [...this.provenance.lists, state];
@@ -163,6 +180,7 @@ class ViewReconciler extends Reconciler {
   protected override definition(value: unknown, held: Entry, state: NodeState, key: Key): unknown {
     const row = rowShownAs(state, value);
     if (row && owns(state, row)) return row.proxy;
+    if (collectionOf(state) && typeof value === "function") return new Constant(value);
     const isData =
       this.provenance.isSnapshot ||
       isSnapshot(value) ||
@@ -257,7 +275,8 @@ class ViewReconciler extends Reconciler {
 
   /** In an object that is a collection, the order of the keys is a part of the data. */
   private followOrder(state: NodeState, data: Tree): void {
-    if (state instanceof ListState || state.parent instanceof ListState || guardOf(state)) return;
+    const isRow = state.parent instanceof ListState || isInstance(state);
+    if (state instanceof ListState || isRow || guardOf(state)) return;
     const [keys, wanted] = [state.keys(), Object.keys(data)];
     if (keys.length !== wanted.length || keys.some((key) => isRuleEntry(state.peek(key)))) return;
     const first = keys.findIndex((key, index) => key !== wanted[index]);
@@ -298,6 +317,21 @@ function leavesRule(state: NodeState, key: Key, value: unknown): boolean {
   return result === ABSENT || repeats(value, result);
 }
 
+/** Writes a copy of the node at a key into that node, and says whether the value was such a copy. */
+function writeInto(state: NodeState, key: Key, value: unknown, unwrap: Unwrap): boolean {
+  const held = state.peek(key);
+  if (!(held instanceof NodeState) || stateOf(value) || !isSameKind(held, value)) return false;
+  assertWritable(state, key);
+  reconcileWith(held, unwrap, (reconciler) => reconciler.key(state, key, value));
+  return true;
+}
+
+/** The key that a step of a path means in a node, if the node can hold a value there. */
+function keyAt(state: NodeState, step: Key): Key | undefined {
+  const key = collectionOf(state)?.slotAtStep(state, step) ?? keyIn(state.proxy, step);
+  return state.isView || (state instanceof ListState && typeof key === "string") ? undefined : key;
+}
+
 /** Stores a value from a view at a path, as one change. */
 export function writeBack(
   node: object,
@@ -308,17 +342,25 @@ export function writeBack(
   untracked(() => {
     const value = unwrap(given);
     if (keys.length === 0) return refill(expectNode(node), value, unwrap);
-    const holder = stateOf(readPath(node, keys.slice(0, -1)));
-    const state = holder && expectNode(holder.proxy);
-    const key = state && keyIn(state.proxy, keys.at(-1)!);
-    if (state && !state.isView && !(state instanceof ListState && typeof key === "string")) {
-      const held = state.peek(key!);
-      if (leavesRule(state, key!, value)) return;
-      if (held instanceof NodeState && !stateOf(value) && isSameKind(held, value)) {
-        assertWritable(state, key);
-        return reconcileWith(held, unwrap, (reconciler) => reconciler.key(state, key!, value));
-      }
-    }
-    patch(node, keys, value as never);
+    const holder = readPath(node, keys.slice(0, -1));
+    const state = stateOf(holder) && expectNode(holder);
+    const key = state && keyAt(state, keys.at(-1)!);
+    const isDone =
+      state &&
+      key !== undefined &&
+      (leavesRule(state, key, value) || writeInto(state, key, value, unwrap));
+    if (!isDone) patch(node, keys, value as never);
   });
+}
+
+/** Like `writeBack`, for a key of a live map, which a path may not be able to hold. */
+export function writeEntry(
+  map: Map<unknown, unknown>,
+  key: unknown,
+  value: unknown,
+  unwrap: Unwrap,
+): void {
+  const state = expectNode(map);
+  const slot = collectionOf(state)!.slotFor(state, key);
+  if (!untracked(() => writeInto(state, slot, value, unwrap))) map.set(key, value);
 }
