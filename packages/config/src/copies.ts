@@ -1,7 +1,8 @@
-import { constant, FlockError, type Key, type Snapshot } from "@flock-signals/core";
+import { constant, FlockError, type Key, type Snapshot, snapshot } from "@flock-signals/core";
 import { isPlainObject, opaque, setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath } from "@flock-signals/core/paths";
+import { isLiveCollection } from "@flock-signals/core/stores";
 import { config } from "./config.ts";
 import { declaredLike } from "./guard/definitions.ts";
 import { amendPolicy } from "./guard/guard.ts";
@@ -19,6 +20,7 @@ interface Resolving {
 /** A definition that holds values in place of rules. */
 function resolved(value: unknown, how: Resolving, keys: readonly Key[] = []): unknown {
   if (typeof value === "function" || opaque.has(value as object)) return constant(value);
+  if (isLiveCollection(value)) return snapshot(value);
   if (!isTree(value)) return value;
   checkDepth(keys.length, () => formatPath(keys));
   const definition = emptyLike(value);

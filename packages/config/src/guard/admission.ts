@@ -1,9 +1,10 @@
 // Checks a value that is about to enter a config, and turns its declarations into data and rules.
 
-import type { ErrorCode, Key } from "@flock-signals/core";
+import { type ErrorCode, flock, type Key } from "@flock-signals/core";
 import { ABSENT, Marker, nearest, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, keysTo } from "@flock-signals/core/paths";
+import { definedContents, isLiveCollection } from "@flock-signals/core/stores";
 import { isColumn, tableInfo, withRows } from "@flock-signals/core/tables";
 import { Declaration } from "../declarations.ts";
 import {
@@ -60,7 +61,13 @@ export function lockedAgainst(
   key: Key,
   change: "add" | "remove",
 ): string | undefined {
-  if (Array.isArray(node) || !isOn(node, "locked") || describedType(node, [key])) return undefined;
+  if (
+    Array.isArray(node) ||
+    isLiveCollection(node) ||
+    !isOn(node, "locked") ||
+    describedType(node, [key])
+  )
+    return undefined;
   if (isFillingDefaults()) return undefined;
   const guess = change === "add" && nearest(`${key}`, Object.keys(node));
   const cure = guess ? `Did you mean "${guess}"?` : `Use unlocked() to ${change} it.`;
@@ -152,6 +159,7 @@ export class Admission {
     if (given instanceof Declaration) {
       return this.value(given.initial, this.redeclared(type, given.type), old, isFresh);
     }
+    if (definedContents(given)) return this.value(flock(given as object), type, old, isFresh);
     if (given instanceof Marker) return this.marked(given, type, old);
     const rows = withoutColumns(given);
     if (!Object.is(rows, given)) {

@@ -5,6 +5,7 @@ import { markerAt } from "@flock-signals/core/guards";
 import { setOwn } from "@flock-signals/core/internal";
 import { definedKeys, definitionAt, isNode } from "@flock-signals/core/nodes";
 import { pathTo } from "@flock-signals/core/paths";
+import { defineLiveCopy, isLiveCollection } from "@flock-signals/core/stores";
 import { tableInfo, withRows } from "@flock-signals/core/tables";
 import { Signal } from "@preact/signals-core";
 import { Declaration } from "../declarations.ts";
@@ -27,7 +28,11 @@ function copy(node: object, keepsDeclarations: boolean, depth: number): Tree {
   for (const key of definedKeys(node)) {
     const held = definitionAt(node, key);
     const data = held instanceof Signal && !isCalculated(held) ? held.peek() : held;
-    const copied = isNode(held) ? copy(held, keepsDeclarations, depth + 1) : data;
+    const copied = isLiveCollection(held)
+      ? defineLiveCopy(held)
+      : isNode(held)
+        ? copy(held, keepsDeclarations, depth + 1)
+        : data;
     const value = isNode(held) && tableInfo(held) ? withRows(held, copied) : copied;
     const declared = keepsDeclarations ? declaredLike(node, key, value) : value;
     setOwn(definition, key, markerAt(node, key) ?? declared);

@@ -8,11 +8,19 @@ export const MAX_NESTING = 200;
 /** Objects that are data although they look like nodes or collections to be copied. */
 export const opaque: WeakSet<object> = new WeakSet();
 
+/** The prototypes of the classes that extend `Flock`. Their instances are walked as plain objects are. */
+export const nodePrototypes: WeakSet<object> = new WeakSet();
+
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   // Plain objects from another realm, such as an iframe, have another `Object.prototype`.
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+  return (
+    prototype === Object.prototype ||
+    !prototype ||
+    !Object.getPrototypeOf(prototype) ||
+    nodePrototypes.has(prototype)
+  );
 }
 
 /** Whether a plain object is React's, such as an element. It is kept as it is. Do not ask a node. */

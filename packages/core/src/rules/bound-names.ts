@@ -1,6 +1,7 @@
 import type { Key } from "../base/path.ts";
 import { focus } from "../tree/copy-context.ts";
 import { ABSENT, type Entry } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { derivedCell, RuleCell, runningCell } from "../tree/rule-cell.ts";
 import { expectNode, ListState, NodeState, type OuterNames, stateOf } from "../tree/state.ts";
@@ -115,7 +116,8 @@ export function memberReader(name: string, key: string): (self: object) => unkno
 }
 
 function objectIn(entry: Entry): NodeState | undefined {
-  return entry instanceof NodeState && !(entry instanceof ListState) ? entry : undefined;
+  const isObject = entry instanceof NodeState && !(entry instanceof ListState);
+  return isObject && !collectionOf(entry) ? entry : undefined;
 }
 
 /** Reads `previous(self)[key]`. It gives `ABSENT` unless an array has both rows, and the key. */

@@ -1,6 +1,6 @@
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { isPlainObject } from "../base/plain.ts";
+import { isPlainObject, nodePrototypes } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
 import { checkSignalsCore } from "../reactive/adapter.ts";
 import { action } from "../rules/action.ts";
@@ -55,6 +55,7 @@ export class ClassTemplate implements Template {
 
   private constructor(readonly prototype: object) {
     checkSignalsCore();
+    nodePrototypes.add(prototype);
     this.members = membersOf(prototype);
     this.memberList = [...this.members];
   }

@@ -164,10 +164,10 @@ class Collection implements CollectionTemplate {
   }
 }
 
-class CollectionDefinition extends Blueprint {
+export class CollectionDefinition extends Blueprint {
   constructor(
-    private readonly collection: Collection,
-    private readonly data: AnyCollection,
+    override readonly collection: Collection,
+    readonly data: AnyCollection,
   ) {
     super();
   }

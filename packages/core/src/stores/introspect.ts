@@ -3,7 +3,7 @@ import { columnsOf } from "../tables/columns.ts";
 import { definitionAt } from "../tree/introspect.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { expectNode, stateOf } from "../tree/state.ts";
-import { collectionTemplate } from "./collections.ts";
+import { CollectionDefinition, collectionTemplate } from "./collections.ts";
 import { keyOfSlot, slotsOf } from "./slots.ts";
 
 type AnyClass = abstract new (...args: never[]) => object;
@@ -20,6 +20,22 @@ export function definitionsIn(collection: AnyCollection): [key: unknown, definit
     collection instanceof Set ? state.read(slot) : keyOfSlot(slot, (it) => state.read(it)),
     definitionAt(collection, slot),
   ]);
+}
+
+/** A definition that builds a new live map or set in each place that is given it. */
+export function defineLive(contents: AnyCollection): object {
+  return collectionTemplate(contents instanceof Set).define(contents);
+}
+
+/** The same for what a live map or set holds now, rules included. It shares no node with it. */
+export function defineLiveCopy(collection: AnyCollection): unknown {
+  const state = expectNode(collection);
+  return collectionOf(state)!.defineCopy(state);
+}
+
+/** What was given to `defineLive`, if that made this value. */
+export function definedContents(definition: unknown): AnyCollection | undefined {
+  return definition instanceof CollectionDefinition ? definition.data : undefined;
 }
 
 /** Marks a plain Map or Set in some data, for `reconcile` and `restore` to store as a live one. */

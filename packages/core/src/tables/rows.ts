@@ -4,11 +4,12 @@ import { setOwn } from "../base/plain.ts";
 import { running } from "../reactive/cell.ts";
 import { Builder, described } from "../tree/definition.ts";
 import { ABSENT, definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
-import { collectionOf } from "../tree/kinds.ts";
+import type { CollectionTemplate } from "../tree/kinds.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { findIn, linksTo, owns } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
 import { type NodeState, ROOT, stateOf } from "../tree/state.ts";
+import { Blueprint } from "../tree/template.ts";
 import { commit } from "../tree/write.ts";
 import { type Columns, columnsOf, isColumnEntry, replacesTable } from "./columns.ts";
 
@@ -16,7 +17,8 @@ import { type Columns, columnsOf, isColumnEntry, replacesTable } from "./columns
 
 /** What to build for a key of a row. Where the default is a table or a live collection, so is this. */
 function fieldOf(columns: Columns, key: string, value: unknown): unknown {
-  const live = collectionOf(stateOf(columns.definition[key]));
+  const given = columns.defaults.get(key);
+  const live = given instanceof Blueprint ? (given.collection as CollectionTemplate) : undefined;
   if (live?.accepts(value) && !stateOf(value)) return live.define(value);
   const nested = columns.nestedAt(key);
   return nested && !replacesTable(value) ? nested.withRows(value) : value;

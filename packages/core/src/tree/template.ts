@@ -60,6 +60,9 @@ export interface Template extends KeyHandler {
 
 /** A definition that builds its own entry. */
 export abstract class Blueprint {
+  /** The template of the live map or set that it builds, if it builds one. */
+  declare readonly collection?: Template;
+
   /** There is no holder for the root of a model. */
   abstract build(builder: Builder, holder?: NodeState, key?: Key): Entry;
 }

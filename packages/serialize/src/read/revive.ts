@@ -2,6 +2,7 @@
 
 import { constant, FlockError, ref, type SourceLocation } from "@flock-signals/core";
 import { Marker } from "@flock-signals/core/internal";
+import { defineLive } from "@flock-signals/core/stores";
 import { formula } from "@flock-signals/formula";
 import { codecNamed } from "../codecs.ts";
 import { readLink } from "../csv/link.ts";
@@ -84,6 +85,20 @@ function instance(reader: Reader, { type, value }: SavedMap, start: number): unk
   }
 }
 
+function liveCollection(reader: Reader, { tag, value }: Marker, start: number): object {
+  const items = value as [unknown, unknown][];
+  const isMap = tag === "liveMap";
+  if ((isMap ? items.flat() : items).some((it) => typeof it === "function")) {
+    throw reader.error(start, "a rule cannot be a key, an item or a value here. Put it in a map.");
+  }
+  const contents = isMap ? new Map(items) : new Set(items);
+  if (isMap && contents.size < items.length) {
+    const [twice] = items.find(([key], index) => items.findIndex(([it]) => it === key) !== index)!;
+    throw reader.error(start, `the key ${String(twice)} is given twice. Remove one of them.`);
+  }
+  return defineLive(contents);
+}
+
 /** Reads a tagged value as a definition holds it. */
 export function revive(reader: Reader, tag: string, syntax: Labelled): unknown {
   const saved = readInert(reader, tag, syntax);
@@ -98,6 +113,9 @@ export function revive(reader: Reader, tag: string, syntax: Labelled): unknown {
       return readTable(reader, saved.value, syntax.start);
     case "csv":
       return readLink(reader, saved.value, syntax.start);
+    case "liveMap":
+    case "liveSet":
+      return liveCollection(reader, saved, syntax.start);
     case "constant":
       return constant(saved.value);
     case "instance":

@@ -82,6 +82,10 @@ function hasField(name: string, test: (value: Saved) => boolean): (value: Saved)
 
 const isText = (value: Saved): boolean => typeof value === "string";
 
+function isListOfPairs(value: Saved): boolean {
+  return Array.isArray(value) && value.every((pair) => Array.isArray(pair) && pair.length === 2);
+}
+
 const VALUES = new Map<string, Reading<Saved>>([
   ["!data", { expects: "a value", read: (it) => it }],
   ["!!seq", LIST],
@@ -97,6 +101,8 @@ const VALUES = new Map<string, Reading<Saved>>([
   ["!ref", markerIf("ref", "a path, or { path, fallback }", hasField("path", isText))],
   ["!csv", markerIf("csv", CSV_LINK, hasField("file", isText))],
   ["!table", markerIf("table", "{ rows, columns }", isMap)],
+  ["!liveSet", markerIf("liveSet", "a list", Array.isArray)],
+  ["!liveMap", markerIf("liveMap", "a list of [key, value] pairs", isListOfPairs)],
   ["!instance", markerIf("instance", "{ type, value }", hasField("type", isText))],
   [
     "!sweep",

@@ -12,6 +12,12 @@ import {
 import { definitionAt, isAction, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keysTo } from "@flock-signals/core/paths";
 import { originalRule, referenceOf } from "@flock-signals/core/rules";
+import {
+  classOf,
+  definedContents,
+  definitionsIn,
+  isLiveCollection,
+} from "@flock-signals/core/stores";
 import { type TableInfo, tableInfo } from "@flock-signals/core/tables";
 import { isFormula } from "@flock-signals/formula/internal";
 import { Computed, Signal } from "@preact/signals-core";
@@ -79,6 +85,10 @@ class Saver {
   private object(value: unknown, context: Context): Saved {
     const table = this.table(value, context);
     if (table !== ABSENT) return table;
+    const live = isLiveCollection(value) ? value : definedContents(value);
+    if (live) return this.live(live, context);
+    if (classOf(value) && codecFor(value as object, this.options.types))
+      return this.instance(value as object);
     if (isNode(value)) return this.collection(value, (key) => this.field(value, key, context));
     if (Array.isArray(value) || isPlainObject(value)) {
       return this.collection(value, (key) => this.property(value, key, context));
@@ -130,6 +140,28 @@ class Saver {
       "table",
       unstatedRows.has(info.rows as object) ? { columns } : { rows, columns },
     );
+  }
+
+  /** A live map or set. Where only values are wanted, it is saved as a plain one. */
+  private live(
+    live: ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>,
+    context: Context,
+  ): Saved {
+    const type = live instanceof Set ? "Set" : "Map";
+    const isPlain = context === "data" || this.options.rules === "values";
+    if (!isPlain && Object.hasOwn(this.options.types ?? {}, `live${type}`)) {
+      const reason = `this cannot be saved beside a codec named "live${type}". Rename the codec.`;
+      this.fail("bad-argument", reason);
+    }
+    const entries = isNode(live) && !isPlain ? definitionsIn(live) : [...live.entries()];
+    const items = entries.map(([key, value], index) => {
+      this.keys.push(type === "Map" && typeof key === "string" ? key : index);
+      const name = this.value(key, "data");
+      const saved = type === "Set" ? name : [name, this.value(value, context)];
+      this.keys.pop();
+      return saved;
+    });
+    return isPlain ? instanceMarker(type, items) : new Marker(`live${type}`, items);
   }
 
   private canSave(definition: unknown): boolean {
