@@ -1,13 +1,14 @@
 // A node's data as JSON. It runs no rule, and an effect that calls it depends on all that is stored.
 import { FlockError, type Key } from "@flock-signals/core";
 import { ABSENT, Constant, setOwn } from "@flock-signals/core/internal";
-import { definitionAt, isNode, keyOf, ownerOf } from "@flock-signals/core/nodes";
+import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { formatPath } from "@flock-signals/core/paths";
+import { classOf, definitionsIn, isLiveCollection } from "@flock-signals/core/stores";
 import { isColumn, tableInfo } from "@flock-signals/core/tables";
 import { Computed, Signal } from "@preact/signals-core";
 import { Encoder } from "./encode.ts";
-import { escapeKey, type Json, type JsonObject, UNDEFINED } from "./json.ts";
-import { routeTo } from "./links.ts";
+import { escapeKey, isId, type Json, type JsonObject, UNDEFINED } from "./json.ts";
+import { Places } from "./links.ts";
 import type { Settings } from "./options.ts";
 
 export interface Captured {
@@ -41,7 +42,7 @@ class Capture extends Encoder {
   private isInLink = false;
 
   constructor(
-    private readonly top: object,
+    private readonly places: Places,
     private readonly settings: Settings,
   ) {
     super(settings.types);
@@ -54,7 +55,7 @@ class Capture extends Encoder {
     const outer = this.isInLink;
     this.isInLink = true;
     try {
-      const route = routeTo(this.top, value);
+      const route = this.places.routeTo(value);
       return route ? { $link: [route, this.node(value)] } : this.node(value);
     } finally {
       this.isInLink = outer;
@@ -64,6 +65,7 @@ class Capture extends Encoder {
   private node(node: object): Json {
     const outer = this.areRulesGiven;
     try {
+      if (isLiveCollection(node)) return this.collection(node);
       if (!Array.isArray(node)) return this.record(node, outer || tableInfo(node) !== undefined);
       return this.items(node, tableInfo(node) !== undefined);
     } finally {
@@ -71,8 +73,8 @@ class Capture extends Encoder {
     }
   }
 
-  private child(holder: object, key: Key, value: unknown): Json {
-    const isOwned = isNode(value) && ownerOf(value) === holder && keyOf(value) === key;
+  private child(holder: object | undefined, key: unknown, value: unknown): Json {
+    const isOwned = holder && isNode(value) && this.places.isHome(value, holder, key);
     return isOwned ? this.inside(value, () => this.node(value)) : this.encode(value);
   }
 
@@ -81,15 +83,29 @@ class Capture extends Encoder {
     return Array.from({ length: list.length }, (_, index) => {
       const definition = definitionAt(list, index);
       if (definition === ABSENT || isRule(definition)) return UNDEFINED;
-      const json = this.at(index, () => this.attempt(list, index, dataIn(definition)));
-      this.isWhole &&= json !== undefined;
-      return json === undefined ? UNDEFINED : json;
+      return this.item(list, index, dataIn(definition), index);
     });
+  }
+
+  private collection(node: ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>): Json {
+    this.areRulesGiven = false;
+    const entries = definitionsIn(node).map(([key, definition], index) => {
+      const step = isId(key) ? key : index;
+      const name = this.item(undefined, index, key, step);
+      return node instanceof Set ? name : [name, this.item(node, key, dataIn(definition), step)];
+    });
+    return node instanceof Set ? { $liveSet: entries } : { $liveMap: entries };
+  }
+
+  private item(holder: object | undefined, key: unknown, value: unknown, step: Key): Json {
+    const json = this.at(step, () => this.attempt(holder, key, value));
+    this.isWhole &&= json !== undefined;
+    return json === undefined ? UNDEFINED : json;
   }
 
   private record(node: object, areRulesGiven: boolean): Json {
     const record: JsonObject = {};
-    let hasOwnRules = false;
+    let hasOwnRules = classOf(node) !== undefined;
     this.areRulesGiven = areRulesGiven;
     for (const key of Object.keys(node)) {
       const definition = definitionAt(node, key);
@@ -112,7 +128,7 @@ class Capture extends Encoder {
     return json;
   }
 
-  private attempt(holder: object, key: Key, value: unknown): Json | undefined {
+  private attempt(holder: object | undefined, key: unknown, value: unknown): Json | undefined {
     try {
       return this.child(holder, key, value);
     } catch (cause) {
@@ -135,7 +151,7 @@ class Capture extends Encoder {
 }
 
 export function capture(node: object, settings: Settings): Captured {
-  const walk = new Capture(node, settings);
+  const walk = new Capture(new Places(node), settings);
   const json = walk.encode(node);
   const { isWhole, problems, leftOut, withOwnRules } = walk;
   return { json, isWhole, problems, leftOut, withOwnRules };

@@ -2,6 +2,7 @@
 import type { Key } from "@flock-signals/core";
 import { fail, MAX_NESTING, setOwn } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
+import { asLive } from "@flock-signals/core/stores";
 import { type Json, TYPED_ARRAYS, tagOf, unescapeKey } from "./json.ts";
 import type { Route } from "./links.ts";
 import type { Codecs } from "./options.ts";
@@ -42,6 +43,10 @@ function revive(name: string, value: unknown, types: Codecs): unknown {
       return new Map(asList(value).map(asList) as [unknown, unknown][]);
     case "Set":
       return new Set(asList(value));
+    case "liveMap":
+      return asLive(revive("Map", value, types) as Map<unknown, unknown>);
+    case "liveSet":
+      return asLive(new Set(asList(value)));
     case "type": {
       const [type, data] = asList(value) as [string, unknown];
       if (!Object.hasOwn(types, type)) throw new TypeError(`types has no codec named ${type}`);

@@ -12,7 +12,7 @@ import type { Slot } from "./slot.ts";
 import type { Steps } from "./steps.ts";
 
 const LOSES_RULES =
-  "only this node's data is stored, so it will be loaded without its rules. Make its collection a table().";
+  "only this node's data is stored, so it will be loaded without its rules or its class. Keep it in a table().";
 
 export class Keeper {
   /** The data as the program defined it. */

@@ -2,18 +2,27 @@
 // before a slow storage was read. Where both have changed one value, the model's is the later.
 import { setOwn } from "@flock-signals/core/internal";
 import { isId, isRecord, type Json, type JsonObject, own, tagOf } from "./json.ts";
+import type { Route } from "./links.ts";
 
 type Part = Json | undefined;
 type Identify = (item: Json) => unknown;
 
 const isSame = (a: Part, b: Part): boolean => JSON.stringify(a) === JSON.stringify(b);
 
-const byValue: Identify = (item) => item;
-const byRow: Identify = (item) => (isRecord(item) && isId(item.id) ? { id: item.id } : item);
-const byEntryKey: Identify = (entry) => (entry as Json[])[0];
+/** A link is the same link although its row has moved or been edited. */
+const byValue: Identify = (item) => {
+  if (tagOf(item) !== "$link") return item;
+  const [route] = (item as { $link: [Route] }).$link;
+  return { $link: route.map((step) => (Array.isArray(step) ? [step[1]] : step)) };
+};
+const byRow: Identify = (item) =>
+  isRecord(item) && isId(item.id) ? { id: item.id } : byValue(item);
+const byEntryKey: Identify = (entry) => byValue((entry as Json[])[0]!);
 const COLLECTIONS = new Map([
   ["$Map", byEntryKey],
+  ["$liveMap", byEntryKey],
   ["$Set", byValue],
+  ["$liveSet", byValue],
 ]);
 
 /** Equal items are told apart by counting them. */
@@ -35,9 +44,10 @@ function mergeItems(lists: Json[][], identify: Identify): Json[] {
   const ourNames = [...ours.keys()];
   const isAppended = [...base.keys()].every((name, index) => name === ourNames[index]);
   const names = isAppended ? [...theirs.keys(), ...ourNames] : [...ourNames, ...theirs.keys()];
+  const isKept = (name: string): boolean => !base.has(name) || (ours.has(name) && theirs.has(name));
   return [...new Set(names)]
-    .map((name) => merge(base.get(name), ours.get(name), theirs.get(name)))
-    .filter((item) => item !== undefined);
+    .filter(isKept)
+    .map((name) => merge(base.get(name), ours.get(name), theirs.get(name))!);
 }
 
 function mergeLists(base: Json[], ours: Json[], theirs: Json[]): Json[] {

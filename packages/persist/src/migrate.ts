@@ -1,4 +1,5 @@
 import { fail } from "@flock-signals/core/internal";
+import { wasLive } from "@flock-signals/core/stores";
 import { decode } from "./decode.ts";
 import { Encoder } from "./encode.ts";
 import type { Stored } from "./format.ts";
@@ -18,7 +19,12 @@ class Relinker extends Encoder {
 
   protected override object(value: object): Json {
     const route = this.routes.get(value);
-    return route ? { $link: [route, super.object(value)] } : super.object(value);
+    const json = wasLive(value) ? this.live(value as Set<unknown>) : super.object(value);
+    return route ? { $link: [route, json] } : json;
+  }
+
+  private live(collection: Iterable<unknown>): Json {
+    return { [collection instanceof Set ? "$liveSet" : "$liveMap"]: this.list(collection) };
   }
 }
 

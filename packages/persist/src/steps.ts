@@ -35,7 +35,8 @@ export class Turns {
   private *turn(job: Steps, resolve: () => void, reject: (error: unknown) => void): Steps {
     this.isBusy = true;
     try {
-      resolve(yield* job);
+      yield* job;
+      resolve();
     } catch (error) {
       reject(error);
     }

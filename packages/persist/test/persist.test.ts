@@ -134,6 +134,7 @@ describe("a reload", () => {
       odd: [undefined, NaN, -Infinity, -0, 12345678901234567890n],
       due: new Date("2026-03-01T12:00:00Z"),
       map: new Map([[1, new Set(["a"])]]),
+      live: new Map([["k", new Set([1])]]),
       pattern: /a+/gi,
       home: new URL("https://example.com/a"),
       bytes: [new Uint8Array([1, 2]), new Float64Array([0.5]), new Uint8Array([3]).buffer],
