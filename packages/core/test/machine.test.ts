@@ -1,7 +1,8 @@
 // Random models under random edits, compared after every step with recalculating a plain tree.
 import { depthLimits } from "@flock-signals/core/internal";
+import { markAsRule } from "@flock-signals/core/rules";
 import fc from "fast-check";
-import { batch, flock, snapshot, subscribe } from "flock-signals";
+import { batch, Flock, flock, snapshot, subscribe } from "flock-signals";
 import { expect, onTestFinished, test } from "vitest";
 import {
   applyEdit,
@@ -128,7 +129,11 @@ const depths = {
   "as usual": {},
   "when it counts as deep": { recursion: 1, nesting: 1, propagation: 1 },
   "when every refresh is deep": { recursion: 0, nesting: 0, propagation: 0 },
+  "when its objects are instances of a class": {},
 };
+class Instance extends Flock {
+  method() {}
+}
 const claim = "a model equals recalculation, tells each change once, and runs no rule needlessly";
 
 test.each(Object.keys(depths))(`${claim}, %s`, (name) => {
@@ -139,7 +144,10 @@ test.each(Object.keys(depths))(`${claim}, %s`, (name) => {
     fc.property(sketch, steps, (start, script) => {
       const auditor = new Auditor();
       const plain = build(start, plainRule);
-      const model = flock(build(start, auditor.rule));
+      const makeRule = name.includes("instances")
+        ? Object.assign((it) => markAsRule(auditor.rule(it)), { makeObject: () => new Instance() })
+        : auditor.rule;
+      const model = flock(build(start, makeRule));
       const watchers = [];
       auditor.review(plain);
 
@@ -155,7 +163,7 @@ test.each(Object.keys(depths))(`${claim}, %s`, (name) => {
         if (unwatch !== undefined) watchers.splice(unwatch % watchers.length, 1)[0]?.stop();
         const applyAll = () => {
           for (const change of edits) {
-            const editModel = () => applyEdit(model, change, true, auditor.rule);
+            const editModel = () => applyEdit(model, change, true, makeRule);
             const editPlain = () => {
               applyEdit(plain, change, false);
               auditor.review(plain, change.kind === "method");

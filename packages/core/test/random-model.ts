@@ -65,13 +65,13 @@ export const edit = fc.record({
   method,
 });
 
-/** Builds a definition. `makeRule` turns a rule's description into its function. */
+/** Builds a definition. `makeRule` turns a rule's description into its function, and may have a `makeObject`. */
 export function build(from, makeRule = liveRule) {
   if (from.rule) return makeRule(from.rule);
   if (from.array) return from.array.map((item) => build(item, makeRule));
-  if (from.object)
-    return Object.fromEntries(from.object.map(([name, item]) => [name, build(item, makeRule)]));
-  return from.leaf;
+  if (!from.object) return from.leaf;
+  const fields = from.object.map(([name, item]) => [name, build(item, makeRule)]);
+  return Object.assign(makeRule.makeObject?.() ?? {}, Object.fromEntries(fields));
 }
 
 export const isContainer = (value) => typeof value === "object" && value !== null;
