@@ -46,7 +46,7 @@ export async function compressCore(code: string): Promise<{ code: string } | und
     module: true,
     mangle: false,
     // Inlining larger functions would make a closure at each call.
-    compress: { passes: 2, inline: 1, reduce_funcs: false, ecma: 2020, unsafe_arrows: true },
+    compress: { passes: 2, inline: 1, reduce_funcs: false, hoist_funs: true, ecma: 2020, unsafe_arrows: true },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   });
   return { code: result.code! };
