@@ -26,7 +26,7 @@ function showSourcePaths(markdown: MarkdownRenderer): void {
       for (const [index, open] of children?.entries() ?? []) {
         const href = open.type === "link_open" ? open.attrGet("href")! : "#";
         const path = posix.join(posix.dirname(env.relativePath ?? ""), href);
-        if (path === "README.md") open.attrSet("href", "/");
+        if (path.startsWith("README.md")) open.attrSet("href", path.replace("README.md", "/"));
         if (/^(#|\w+:)/.test(href) || /^(docs\/|api\/|README\.md|CONTRIBUTING\.md)/.test(path)) {
           continue;
         }

@@ -33,7 +33,7 @@ function filled({ cells }: CsvRecord): number {
 function isBelowTitle(records: readonly CsvRecord[], index: number): boolean {
   const [record, above, below] = [records[index]!, records.slice(0, index), records[index + 1]];
   const hasOnlyNames = !record.cells.some(looksLikeData);
-  const headsData = hasOnlyNames && below?.cells.some(looksLikeData);
+  const headsData = hasOnlyNames && below?.cells.some(looksLikeData) === true;
   const isComment = ({ cells }: CsvRecord): boolean => cells[0]!.startsWith("# ");
   if (above.every(isComment) && !isComment(record) && headsData) return true;
   const widest = Math.max(...above.map(filled));
