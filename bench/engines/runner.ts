@@ -8,6 +8,10 @@ const ROUND_MS = 60;
 
 const loaders = {
   "flock-signals": () => import("./libraries/flock-signals.ts"),
+  "0.1": async () => {
+    const { libraryOn } = await import("./libraries/flock-signals.ts");
+    return { default: libraryOn(await import(new URL("release-0.1.js", import.meta.url).href)) };
+  },
   "formula columns": async () => ({ default: (await import("./libraries/tables.ts")).formulas }),
   "getter columns": async () => ({ default: (await import("./libraries/tables.ts")).getters }),
   mobx: () => import("./libraries/mobx.ts"),
