@@ -6,13 +6,12 @@ import { swapInside, swapNode } from "../rules/swap.ts";
 import type { CopyContext } from "../tree/copy-context.ts";
 import { stateOf } from "../tree/state.ts";
 
-/** The prototype that all kinds of typed array share. Node's `Buffer` has a `slice` that copies nothing. */
-const typedArray = /* @__PURE__ */ Object.getPrototypeOf(Uint8Array.prototype);
-
 function duplicate(value: object): object {
   if (opaque.has(value)) return value;
   if (Object.getPrototypeOf(value) === Date.prototype) return new Date(+value);
-  return ArrayBuffer.isView(value) && "length" in value ? typedArray.slice.call(value) : value;
+  if (!ArrayBuffer.isView(value) || !("length" in value)) return value;
+  // All kinds of typed array share this method. Node's `Buffer` has one that copies nothing.
+  return Uint8Array.prototype.slice.call(value);
 }
 
 /** Copies the data of one clone or fork. A value that two keys share is copied once. */

@@ -80,7 +80,11 @@ function viewOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
   return View;
 }
 
-class ObjectView extends viewOf(NodeState) {
+// A call in an `extends` clause would keep these classes in every bundle.
+const ReadOnlyNode = /* @__PURE__ */ viewOf(NodeState);
+const ReadOnlyList = /* @__PURE__ */ viewOf(ListState);
+
+class ObjectView extends ReadOnlyNode {
   declare source: ObjectSource;
 
   keys(): string[] {
@@ -88,7 +92,7 @@ class ObjectView extends viewOf(NodeState) {
   }
 }
 
-class ArrayView extends viewOf(ListState) {
+class ArrayView extends ReadOnlyList {
   declare source: ArraySource;
 
   override scan(index: number, toTheEnd?: boolean): unknown {
