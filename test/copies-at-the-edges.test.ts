@@ -155,6 +155,28 @@ describe("when both sides of a fork write", () => {
     expect(names(whatIf.rows)).toBe("zabc");
   });
 
+  test("undo and redo reach an index that is hidden while the original's list is short", () => {
+    const model = flock({ list: [1, 2] });
+    const whatIf = fork(model);
+    const history = createHistory(whatIf);
+    for (const n of [10, 20]) whatIf.list[1] = n;
+    const seen = ["undo", "undo", "redo", "redo", "undo"].map((direction) => {
+      model.list.pop();
+      history[direction]();
+      model.list.push(2);
+      return whatIf.list[1];
+    });
+    expect(seen).toEqual([10, 2, 10, 20, 10]);
+  });
+
+  test("a rollback that makes a generated row anew tells no subscriber", () => {
+    const model = flock({ rows: [{ n: 1 }], made: table((self) => self.rows, { one: () => 1 }) });
+    const told = [];
+    subscribe(model, (now) => told.push(now));
+    rollBack(model, () => [model.rows.pop(), snapshot(model)]);
+    expect(told).toEqual([]);
+  });
+
   test("check names the edits that the original has replaced", () => {
     const model = flock({ optim: { inner: { lr: 1 } }, list: [1, 2] });
     const whatIf = fork(model);
@@ -322,6 +344,14 @@ describe("an async rule", () => {
         expect(signals.map(({ aborted }) => aborted)).toEqual([false, true, true]);
       },
     );
+  });
+
+  test("in a fork goes on when the original's list shrinks and is rolled back", async () => {
+    const model = flock({ ids: [1, 2], last: asyncRule(async (self) => self.ids[1]) });
+    const whatIf = fork(model);
+    await settled(whatIf);
+    rollBack(model, () => [model.ids.pop(), whatIf.last]);
+    expect(whatIf.last).toMatchObject({ status: "ready", value: 2 });
   });
 
   test("starts again if a transaction that failed has written an outside signal", async () => {

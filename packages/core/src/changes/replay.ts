@@ -34,7 +34,8 @@ export function rewrite(
     });
     const start = Math.min(+key, size);
     splice(state as ListState, start, Math.min(from.length, size - start), values);
-  } else if (typeof key === "string" || key < size) {
+  } else if (typeof key === "string" || key < size || state.followsLength?.()) {
+    // An index that a fork has written shows again when the original's list grows back.
     reassign(state, key, definitionOf(to[0]));
   }
 }

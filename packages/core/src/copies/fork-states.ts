@@ -269,7 +269,10 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
   override departure({ kind, key, after }: Change): Departure | undefined {
     if (this.hasOwnList) return undefined;
     if (kind !== "splice" && !this.isMove(+key, after[0])) {
-      return this.follows(+key) ? { afterUndo: () => this.followKey(key) } : undefined;
+      if (this.follows(+key)) return { afterUndo: () => this.followKey(key) };
+      // A hidden index looks empty to the change, which therefore cannot put its item back.
+      const item = this.overlay.peek(key);
+      return +key < this.peekSize() ? undefined : { afterUndo: () => this.overlay.put(key, item) };
     }
     const [entries, place] = [this.peekAll(), this.followedKey()];
     return {

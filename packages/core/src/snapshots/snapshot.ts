@@ -85,7 +85,8 @@ export function freezeValue(
 ): unknown {
   if (typeof value !== "object" || value === null) return value;
   const state = stateOf(value);
-  if (state) return snapshotOf(state, record);
+  // A rule may have made a view anew, as after a rollback. That is no news if it holds the same.
+  if (state) return snapshotOf(state, record, state.isView ? previous : undefined);
   const isArray = Array.isArray(value);
   const kind: unknown = value.constructor;
   const isCollection = value !== previous && (kind === Map || kind === Set);
@@ -149,40 +150,48 @@ function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean
 }
 
 /** An array is taken in chunks, so that an edit to one row reads only that row's neighbours again. */
-function listCell(list: ListState, record: boolean): RuleCell {
+function listCell(list: ListState, record: boolean, first: unknown): RuleCell {
   const chunks: RuleCell[] = [];
   const takeFrom = (start: number) => (last: unknown) =>
     arrayOf(Math.max(Math.min(list.size() - start, CHUNK), 0), last, (i, before) =>
       frozenAt(list, start + i, before, record),
     );
-  return reusingCell(list, (last) => {
-    const count = Math.ceil(list.size() / CHUNK);
-    const known = partsOf.get(last as object);
-    for (let i = chunks.length; i < count; i++)
-      chunks.push(reusingCell(list, takeFrom(i * CHUNK), known?.[i]));
-    chunks.length = count;
-    const parts = chunks.map((chunk) => chunk.read());
-    if (known?.length === count && parts.every((part, i) => part === known[i])) return last;
-    const whole = ([] as unknown[]).concat(...parts);
-    partsOf.set(whole, parts);
-    return Object.freeze(whole);
-  });
+  return reusingCell(
+    list,
+    (last) => {
+      const count = Math.ceil(list.size() / CHUNK);
+      const known = partsOf.get(last as object);
+      for (let i = chunks.length; i < count; i++)
+        chunks.push(reusingCell(list, takeFrom(i * CHUNK), known?.[i]));
+      chunks.length = count;
+      const parts = chunks.map((chunk) => chunk.read());
+      if (known?.length === count && parts.every((part, i) => part === known[i])) return last;
+      const whole = ([] as unknown[]).concat(...parts);
+      partsOf.set(whole, parts);
+      return Object.freeze(whole);
+    },
+    first,
+  );
 }
 
-export function snapshotCell(state: NodeState, record: boolean): RuleCell {
-  if (state instanceof ListState) return listCell(state, record);
-  return reusingCell(state, (last) => {
-    const keys = state instanceof ObjectState ? state.scanKeys() : state.keys();
-    const taken = freezeObject(keys, last, (key, before) => frozenAt(state, key, before, record));
-    if (taken !== last) identifySnapshot(taken as object, state);
-    return taken;
-  });
+export function snapshotCell(state: NodeState, record: boolean, first?: unknown): RuleCell {
+  if (state instanceof ListState) return listCell(state, record, first);
+  return reusingCell(
+    state,
+    (last) => {
+      const keys = state instanceof ObjectState ? state.scanKeys() : state.keys();
+      const taken = freezeObject(keys, last, (key, before) => frozenAt(state, key, before, record));
+      if (taken !== last) identifySnapshot(taken as object, state);
+      return taken;
+    },
+    first,
+  );
 }
 
-export function snapshotOf(state: NodeState, record: boolean): unknown {
+export function snapshotOf(state: NodeState, record: boolean, first?: unknown): unknown {
   const extras = state.more();
-  if (record) extras.snapshotWithErrors ??= snapshotCell(state, true);
-  else extras.snapshot ??= snapshotCell(state, false);
+  if (record) extras.snapshotWithErrors ??= snapshotCell(state, true, first);
+  else extras.snapshot ??= snapshotCell(state, false, first);
   const cell = record ? extras.snapshotWithErrors! : extras.snapshot!;
   nodesMet++;
   if (isBusy(cell) && runningCell()?.isDerived) {

@@ -4,6 +4,7 @@ import { DataSignal } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
 import { ABSENT, type Entry, entryValue, isAbsent, NEGATIVE_ZERO, needsCell } from "./entry.ts";
 import { arrayProxy } from "./proxy.ts";
+import { rollbackSteps } from "./recording.ts";
 import { RuleCell } from "./rule-cell.ts";
 import { ListState, NodeState } from "./state.ts";
 
@@ -146,7 +147,9 @@ export class ArrayState extends ListState {
       // Signals compare with `!==`, which only NaN gets wrong here.
       if (position && !(Number.isNaN(item) && Number.isNaN(position.peek()))) position.value = item;
     }
-    if (positions.length > items.length) positions.length = items.length;
+    // Signals past the end are kept for a while, so that a rollback gives their readers the same ones.
+    if (!rollbackSteps && positions.length > items.length + EXACT_SCAN)
+      positions.length = items.length;
     if (this.length) this.length.value = items.length;
     bump(this.content);
     if (reshaped) bump(this.extras?.shape);
