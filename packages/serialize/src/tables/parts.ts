@@ -43,7 +43,7 @@ export function tableOf(parts: TableParts): object {
   const { rows = [], columns = {} } = parts;
   if (parts.rows === undefined) unstatedRows.add(rows as object);
   if (csvRows.has(rows as object)) leaveBlanksToDefaults(rows as [], columns);
-  const made: object = table(rows as object[], columns as object);
+  const made: object = table(rows as object[], columns as Record<string, object>);
   writtenParts.set(made, parts);
   // The table has a copy of the columns, which should know their lines too.
   for (const name of Object.keys(columns)) {
