@@ -29,7 +29,7 @@ const CHUNK = 256;
 const partsOf = new WeakMap<object, unknown[]>();
 let nodesMet = 0;
 
-export const HOLDS_ANCESTOR = "this node is stored under itself. Use parentOf() to go up.";
+export const HOLDS_ANCESTOR = "a cycle: this is stored under itself. Use parentOf() to go up.";
 
 type Tree = Record<Key, unknown>;
 
