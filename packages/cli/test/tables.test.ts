@@ -21,6 +21,12 @@ const { run } = workspace({
     "    grown: !rule 1.05 ^ index",
     "    net: !rule grwon * 2",
   ),
+  "vast.yaml": lines(
+    "n: 1",
+    "t: !table",
+    "  rows: 900000",
+    "  columns: { at: !rule index, u: !table { rows: 1000000 } }",
+  ),
   "rows.yaml": lines("lines: [{ price: 9 }]"),
   "columns.yaml": lines("lines: !table { columns: { net: !rule price + qty } }"),
 });
@@ -46,6 +52,11 @@ describe.concurrent("tables", () => {
       1,
       ["warning: slips.yaml:4", "499 more rows", "error: slips.yaml:5", "499 more rows"],
     ]);
+  });
+
+  test("tables that generate too many values are refused, and the rest can be read", async () => {
+    expect((await run("eval vast.yaml")).err).toContain("over 2000000 values");
+    expect(await run("eval vast.yaml n")).toEqual(success(1));
   });
 
   test("a layer's rows get the columns, and a layer cannot drop the rows by leaving them out", async () => {

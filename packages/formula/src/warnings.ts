@@ -1,10 +1,10 @@
 import { FlockError, type Key, type SourceLocation } from "@flock-signals/core";
-import { definedKeys, definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { definedKeys, definitionAt, isNode, ownerOf, rootNodeOf } from "@flock-signals/core/nodes";
 import { formatPath, pathTo } from "@flock-signals/core/paths";
 import { tableInfo } from "@flock-signals/core/tables";
 import { programOf } from "./formula.ts";
 import type { Program } from "./runtime/program.ts";
-import { type Allowance, spareAllowance } from "./runtime/run.ts";
+import { spareAllowance } from "./runtime/run.ts";
 import { Inspection } from "./warnings/inspection.ts";
 import type { Finding } from "./warnings/source-checks.ts";
 
@@ -29,10 +29,18 @@ interface Occurrence {
   others: number;
 }
 
-type Visit = (program: Program, self: object, key: Key, above: readonly Key[]) => void;
+type Visit = (
+  program: Program,
+  self: object,
+  key: Key,
+  above: readonly Key[],
+  root: object,
+) => void;
 
-/** Making a generated row takes about as long as this many steps of a formula. */
-const STEPS_PER_ROW = 100;
+/** A few lines can generate more rows than memory holds, so only so many are made to be looked at. */
+const MOST_GENERATED_VALUES = 250_000;
+/** So many rows that have not been made take the room of one value. */
+const UNMADE_ROWS_PER_VALUE = 32;
 
 /** A failure is reported where its key is read. */
 function unlessFailing<T>(read: () => T): T | undefined {
@@ -45,16 +53,19 @@ function unlessFailing<T>(read: () => T): T | undefined {
 }
 
 /** Visits each formula under a node. A node that is stored twice is visited where it is owned. */
-function eachFormula(top: object, allowance: Allowance, visit: Visit): void {
+function eachFormula(top: object, visit: Visit): void {
   const seen = new Set<object>();
   const starts: [node: object, keys: Key[]][] = [[top, []]];
+  // It is asked of each start, since asking every row would leave a cell in each.
+  let root: object;
+  let generated = 0;
   function enter(node: object, keys: Key[]): void {
     if (seen.has(node)) return;
     seen.add(node);
     for (const key of Array.isArray(node) ? node.keys() : definedKeys(node)) {
       const held = definitionAt(node, key);
       const program = programOf(held);
-      if (program) visit(program, node, key, keys);
+      if (program) visit(program, node, key, keys, root);
       else if (typeof held === "function") enterGenerated(node, key, keys);
       else if (!isNode(held)) continue;
       else if (ownerOf(held) === node) enter(held, [...keys, key]);
@@ -66,23 +77,27 @@ function eachFormula(top: object, allowance: Allowance, visit: Visit): void {
     const table = tableInfo(definitionAt(holder, key));
     if (!table) return;
     const source = programOf(table.rows);
-    if (source) visit(source, holder, key, above);
+    if (source) visit(source, holder, key, above, root);
     const names = Object.keys(table.columns);
     const rows = unlessFailing(() => Reflect.get(holder, key) as object[]) ?? [];
+    generated += rows.length / UNMADE_ROWS_PER_VALUE;
     for (const [index, row] of rows.entries()) {
       const keys = [...above, key, index];
       for (const name of names) {
         const held = unlessFailing(() => definitionAt(row, name));
         const program = programOf(held);
-        if (program) visit(program, row, name, keys);
+        if (program) visit(program, row, name, keys, root);
         else if (typeof held === "function") enterGenerated(row, name, keys);
         else if (isNode(held) && ownerOf(held) === row) enter(held, [...keys, name]);
       }
-      allowance.left -= STEPS_PER_ROW;
-      if (allowance.left <= 0) break;
+      generated += 1 + names.length;
+      if (generated > MOST_GENERATED_VALUES) break;
     }
   }
-  for (const [node, keys] of starts) enter(node, keys);
+  for (const [node, keys] of starts) {
+    root = rootNodeOf(node);
+    enter(node, keys);
+  }
 }
 
 /** Names the column that a key is in: its path, without the parts that tell rows apart. */
@@ -104,7 +119,8 @@ function toWarning({ finding, program, self, keys, others }: Occurrence): Warnin
 /**
  * Lists what is doubtful in the formulas under a node, once for a column and not once for each row.
  * It calculates each formula again, with checks that ordinary reads do without. A rule or an effect
- * that calls it runs again when the model changes.
+ * that calls it runs again when the model changes. Past 250,000 values in generated tables, it looks
+ * only at the first row of each.
  *
  * @example
  * const model = flock({ rate: 0.05, grown: formula("1000 * (1 + rate) ^ 10") });
@@ -138,8 +154,8 @@ export function warnings(node: object): Warning[] {
     return column;
   }
 
-  eachFormula(node, allowance, (program, self, key, above) => {
-    for (const finding of inspectionOf(program).findingsAt(self, key, allowance)) {
+  eachFormula(node, (program, self, key, above, root) => {
+    for (const finding of inspectionOf(program).findingsAt(self, key, root, allowance)) {
       const keys = [...above, key];
       const column = columnAt(program, keys);
       const earlier = column.get(finding.topic);

@@ -1,7 +1,15 @@
 import { FlockError, flock, get, type Key, snapshot } from "@flock-signals/core";
 import { ABSENT, isPlainObject, MAX_NESTING, Marker, setOwn } from "@flock-signals/core/internal";
-import { definedKeys, isNode } from "@flock-signals/core/nodes";
+import {
+  definedKeys,
+  definitionAt,
+  isNode,
+  isView,
+  keyOf,
+  ownerOf,
+} from "@flock-signals/core/nodes";
 import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
+import { tableInfo } from "@flock-signals/core/tables";
 import { toCsv, toJson, toYaml } from "@flock-signals/serialize";
 import { printable } from "../terminal.ts";
 import type { Model } from "./open.ts";
@@ -18,6 +26,13 @@ function isTree(value: unknown): value is Record<Key, unknown> {
 function keysOf(tree: object): Iterable<Key> {
   if (Array.isArray(tree)) return tree.keys();
   return isNode(tree) ? definedKeys(tree) : Object.keys(tree);
+}
+
+/** How many values a generated table has at least, which is known before its rows are made. */
+function generatedSize(tree: object): number {
+  const owner = Array.isArray(tree) && isNode(tree) && isView(tree) && ownerOf(tree);
+  const table = owner && tableInfo(definitionAt(owner, keyOf(tree)!));
+  return table ? (tree as unknown[]).length * (1 + Object.keys(table.columns).length) : 0;
 }
 
 function unlessFailing<T>(read: () => T): T | undefined {
@@ -44,6 +59,7 @@ export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unkno
   const most = Math.ceil(maxSteps / STEPS_PER_VALUE);
   const ancestors = new Set<object>();
   let size = 0;
+  let generated = 0;
   let isOrdinary = true;
   function refuse(reason: string): never {
     throw new FlockError("limit", reason, { path });
@@ -52,7 +68,9 @@ export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unkno
     const length =
       typeof item === "string" ? item.length : ArrayBuffer.isView(item) ? item.byteLength : 0;
     size += 1 + (`${key}`.length + length) / CHARACTERS_PER_VALUE;
-    if (size > most) refuse(`there are over ${most} values. Name a part, or raise --max-steps.`);
+    if (isTree(item)) generated += unlessFailing(() => generatedSize(item)) ?? 0;
+    if (size > most || generated > most)
+      refuse(`there are over ${most} values. Name a part, or raise --max-steps.`);
     if (item instanceof Marker) visit(item.value, "");
     if (item instanceof Map || item instanceof Set) visit([...item], "");
     if (!isTree(item) || ancestors.has(item)) {

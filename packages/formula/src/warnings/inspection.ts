@@ -1,5 +1,4 @@
 import type { Key } from "@flock-signals/core";
-import { rootNodeOf } from "@flock-signals/core/nodes";
 import { compile } from "../compiler/compile.ts";
 import { parse } from "../compiler/parse.ts";
 import type { Program } from "../runtime/program.ts";
@@ -26,12 +25,12 @@ export class Inspection {
   }
 
   /** What is doubtful about the formula at one key, with one finding for each topic. */
-  findingsAt(self: object, key: Key, allowance: Allowance): Iterable<Finding> {
+  findingsAt(self: object, key: Key, root: object, allowance: Allowance): Iterable<Finding> {
     if (this.found.size > 0) this.found = new Map();
     for (const finding of this.inSource) this.note(finding);
     if (allowance.left <= 0) return this.found.values();
     const { program } = this;
-    const run = new Run(program, self, rootNodeOf(self), program.maxSteps, key, allowance);
+    const run = new Run(program, self, root, program.maxSteps, key, allowance);
     try {
       run.spend(this.steps);
       this.evaluate(run);

@@ -1,10 +1,12 @@
 // A row that spells `price` as `Price` has no `price`, so its formulas find one further up. That is
 // also how a row inherits a default, so only a key that looks like a slip is told of.
 import { ABSENT, nearest } from "@flock-signals/core/internal";
-import { definitionAt, isNode, parentOf } from "@flock-signals/core/nodes";
+import { definitionAt, isNode, isView, parentOf } from "@flock-signals/core/nodes";
 
 /** Shorter names are too often one letter from another word. */
 const SHORTEST_MISTYPED = 5;
+/** A generated row takes no memory until it is looked at. */
+const MOST_GENERATED_ROWS = 50_000;
 
 const simplified = (key: string): string => key.toLowerCase().replace(/[\s_-]/g, "");
 
@@ -14,6 +16,7 @@ export function misspellingsIn(rows: object, name: string): string[] {
   const withoutName = new Map<string, number>();
   let rightRows = 0;
   for (const place of Array.isArray(rows) ? rows.keys() : Object.keys(rows)) {
+    if (place === MOST_GENERATED_ROWS && isView(rows)) break;
     const row = definitionAt(rows, place);
     if (!isNode(row) || Array.isArray(row)) continue;
     const keys = Reflect.ownKeys(row) as string[];
