@@ -1,5 +1,7 @@
 import type { Key } from "../base/path.ts";
+import { currentReader } from "../reactive/adapter.ts";
 import { Adopted, definitionOf } from "./entry.ts";
+import { ObjectState } from "./object-state.ts";
 import { expectNode, OWNED, stateOf } from "./state.ts";
 import { HANDLER } from "./template.ts";
 
@@ -33,6 +35,9 @@ export function handlesWrites(definition: unknown): boolean {
  * `Constant`, plain data, or `ABSENT`. The keys of an array are numbers.
  */
 export function definitionAt(node: object, key: Key): unknown {
-  const entry = expectNode(node).entry(key);
+  const state = expectNode(node);
+  // With no reader to tell, a walk over a long table need not leave a signal in every cell.
+  const canPeek = state instanceof ObjectState && !state.isView && !currentReader();
+  const entry = canPeek ? state.peek(key) : state.entry(key);
   return entry instanceof Adopted ? entry.signal : definitionOf(entry);
 }

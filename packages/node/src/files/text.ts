@@ -75,8 +75,9 @@ export function decodeText(bytes: Uint8Array, options: DecodeOptions = {}): Deco
   if (isLegacy && !options.encoding) throw notUtf8(bytes, file);
   const decoder = decoderFor(isLegacy ? options.encoding! : stored.encoding);
   try {
-    // Unless it streams, Node 20 takes windows-1252 for Latin-1, and loses the euro sign.
-    const text = decoder.decode(bytes, { stream: true }) + decoder.decode();
+    // Unless it streams, Node 20 takes windows-1252 for Latin-1, and loses the euro sign. Streamed
+    // text takes two bytes a character, though, so Unicode is decoded at once.
+    const text = decoder.decode(bytes, { stream: isLegacy }) + decoder.decode();
     return { ...stored, text, ...(isLegacy && { codePage: decoder.encoding }) };
   } catch (cause) {
     const reason = `this is not valid ${decoder.encoding}. Save it as UTF-8.`;
