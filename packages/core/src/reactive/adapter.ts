@@ -105,15 +105,15 @@ export class DataSignal<T = unknown> extends Signal<T> {
 skipUnsetOptions(DataSignal.prototype);
 
 /** Bounds a step that signals-core takes recursively: past a depth, the outermost call does the rest. */
-function queued(name: "N" | "S" | "U"): (this: Internals, edge: Edge) => void {
+function queued(step: (edge: Edge) => void): (this: Internals, edge: Edge) => void {
   const queue: [Internals, Edge][] = [];
   let depth = 0;
   return function (edge) {
     if (depth > depthLimits.propagation) return void queue.push([this, edge]);
     depth++;
     try {
-      stock[name].call(this, edge);
-      while (depth === 1 && queue.length > 0) stock[name].call(...queue.pop()!);
+      step.call(this, edge);
+      while (depth === 1 && queue.length > 0) step.call(...queue.pop()!);
     } finally {
       depth--;
     }
@@ -127,9 +127,9 @@ export abstract class DeepComputed extends Computed<unknown> {
 }
 skipUnsetOptions(DeepComputed.prototype);
 Object.assign(DeepComputed.prototype, {
-  S: queued("S"),
-  U: queued("U"),
-  N: queued("N"),
+  S: queued(stock.S),
+  U: queued(stock.U),
+  N: queued(stock.N),
   h(this: Internals & DeepComputed): boolean {
     const { f } = this;
     if (f & RUNNING) return refreshDirectly(this);

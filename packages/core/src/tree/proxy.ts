@@ -8,7 +8,7 @@ import { entryValue, isAbsent, isRuleEntry } from "./entry.ts";
 import { pathOf } from "./place.ts";
 import { ListState, type NodeState, STATE } from "./state.ts";
 import { createTarget, type Target } from "./target.ts";
-import { readKey, tracer } from "./tracing.ts";
+import { tracer } from "./tracing.ts";
 import { assign, remove, resize } from "./write.ts";
 
 type Name = string | symbol;
@@ -107,9 +107,12 @@ const sharedTraps: ProxyHandler<Target> = {
 export const objectTraps: ProxyHandler<Target> = {
   ...sharedTraps,
   get(target, name) {
-    const state = target[STATE];
-    if (typeof name !== "string") return name === STATE ? state : undefined;
-    const value = readKey(focus(state), name);
+    const own = target[STATE];
+    if (typeof name !== "string") return name === STATE ? own : undefined;
+    const state = focus(own);
+    // This is `readKey`, written out so that each trap's call meets one kind of state.
+    tracer?.(state, name);
+    const value = state.read(name);
     return isAbsent(value) ? inherited(Object.prototype, name) : value;
   },
 };
@@ -123,7 +126,8 @@ const arrayTraps: ProxyHandler<Target<ListState>> = {
     const state = focus(own);
     const index = toIndex(name);
     if (index >= 0) {
-      const value = readKey(state, index);
+      tracer?.(state, index);
+      const value = state.read(index);
       return isAbsent(value) ? undefined : value;
     }
     if (name !== "length") return arrayMethods.get(name) ?? inherited(Array.prototype, name);
