@@ -57,6 +57,8 @@ class Input extends Listener {
   constructor(
     private readonly fanIn: FanIn<unknown>,
     readonly edge: Edge | undefined,
+    /** The index that its part had when it was read. */
+    readonly firstIndex = -1,
   ) {
     super();
   }
@@ -84,6 +86,8 @@ export abstract class FanIn<T> implements Derived<T> {
   /** The input of each part that has one. */
   private readonly inputs: (Input | undefined)[] = [];
   private readsOnlyInputs = false;
+  /** Whether parts may have moved since they were read. */
+  private hasSpliced = false;
   /** The parts that `splice` has added since the last run. */
   private unread: { readonly start: number; readonly end: number } | undefined = undefined;
   private isPartialRun = false;
@@ -112,7 +116,7 @@ export abstract class FanIn<T> implements Derived<T> {
     // An explanation runs the calculation in a cell of its own.
     if (runningCell() !== this.cell || !isWatched(this.cell)) return;
     const edge = edgeFrom((source instanceof FanIn ? source.cell : source) as unknown as Signal);
-    const input = new Input(this, edge);
+    const input = new Input(this, edge, index);
     setTarget(edge, input);
     this.inputs[index] = input;
   }
@@ -145,6 +149,7 @@ export abstract class FanIn<T> implements Derived<T> {
     const canSplice = this.hasShortcut() && this.readsOnlyInputs && !this.unread;
     this.restart();
     if (!canSplice) return;
+    this.hasSpliced = true;
     while (inputs.length < start) inputs.push(undefined);
     for (const input of inputs.splice(start, count, ...new Array(added))) {
       if (input) dropEdge(input.edge!);
@@ -214,7 +219,7 @@ export abstract class FanIn<T> implements Derived<T> {
     for (let input = this.suspects; input; input = this.suspects) {
       this.suspects = input.next!;
       input.next = undefined;
-      const index = this.inputs.indexOf(input);
+      const index = this.hasSpliced ? this.inputs.indexOf(input) : input.firstIndex;
       if (index < 0) continue;
       const edge = input.edge!;
       if (!refreshSource(edge)) return -1;
@@ -248,6 +253,7 @@ export abstract class FanIn<T> implements Derived<T> {
     } else {
       this.suspects = null;
       this.inputs.length = 0;
+      this.hasSpliced = false;
       this.readsOnlyInputs = true;
       stopListening(cell);
       this.readParts();
