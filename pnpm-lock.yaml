@@ -310,6 +310,18 @@ importers:
         specifier: ^11.2.15
         version: 11.2.15
 
+  packages/devtools:
+    dependencies:
+      '@flock-signals/core':
+        specifier: workspace:*
+        version: link:../core
+      '@flock-signals/inspector':
+        specifier: workspace:*
+        version: link:../inspector
+      '@preact/signals-core':
+        specifier: ^1.14.5
+        version: 1.14.5
+
   packages/formula:
     dependencies:
       '@flock-signals/aggregate':

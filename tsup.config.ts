@@ -26,7 +26,11 @@ export default defineConfig({
   esbuildOptions(options) {
     options.alias = { yaml: "./node_modules/yaml/browser/index.js" };
   },
-  onSuccess: () => copyFile("node_modules/yaml/LICENSE", "dist/LICENSE-yaml"),
+  async onSuccess() {
+    await copyFile("node_modules/yaml/LICENSE", "dist/LICENSE-yaml");
+    // The devtools hold the graph layout.
+    await copyFile("node_modules/@dagrejs/dagre/LICENSE", "dist/LICENSE-dagre");
+  },
   esbuildPlugins: [shortenPrivateNames],
   plugins: [{ name: "compress-core", renderChunk: compressCore }],
   removeNodeProtocol: false,

@@ -39,3 +39,12 @@ test("persist brings no parser, no compiler and no immer", () => {
     expect(code).not.toContain(trace);
   }
 });
+
+test("a bundled binding still knows the old results of a rule", async () => {
+  const { code } = bundle('flock } from "flock-signals"; export { toStore', "flock-signals/svelte");
+  const { flock, toStore } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  const model = flock({ qty: 1, cost: (self) => self.qty * 2 });
+  const draft = { qty: 1, cost: 2 };
+  for (const qty of [2, 3]) toStore(model).set({ ...draft, qty });
+  expect(model.cost).toBe(6);
+});

@@ -1,4 +1,4 @@
-import { flock, keyOf, previous, table } from "flock-signals";
+import { flock, keyOf, parentOf, previous, table } from "flock-signals";
 import { sum } from "flock-signals/aggregate";
 
 export interface Terms {
@@ -32,6 +32,11 @@ function annuity(monthlyRate: number, months: number): number {
   return monthlyRate === 0 ? months : -Math.expm1(-months * Math.log1p(monthlyRate)) / monthlyRate;
 }
 
+/** A row's loan holds its table. It is not always the root: a page may keep several loans in one model. */
+function loanOf(row: object): Mortgage {
+  return parentOf(parentOf(row)!) as Mortgage;
+}
+
 /** A fixed-rate loan. Payments are not rounded to cents. */
 export function createMortgage(terms: Partial<Terms> = {}): Mortgage {
   return flock<Mortgage>({
@@ -41,10 +46,14 @@ export function createMortgage(terms: Partial<Terms> = {}): Mortgage {
     payment: (loan) => loan.principal / annuity(loan.monthlyRate, loan.months),
     schedule: table((loan): number => loan.months, {
       month: (row) => keyOf<number>(row)! + 1,
-      interest: (row, loan) => (previous(row)?.balance ?? loan.principal) * loan.monthlyRate,
-      repaid: (row, loan) => loan.payment - row.interest,
+      interest: (row) =>
+        (previous(row)?.balance ?? loanOf(row).principal) * loanOf(row).monthlyRate,
+      repaid: (row) => loanOf(row).payment - row.interest,
       // The worth of the payments still to come: subtracting instead would compound its rounding.
-      balance: (row, loan) => loan.payment * annuity(loan.monthlyRate, loan.months - row.month),
+      balance: (row) => {
+        const { payment, monthlyRate, months } = loanOf(row);
+        return payment * annuity(monthlyRate, months - row.month);
+      },
     }),
     totalInterest: sum("schedule", "interest"),
     totalPaid: (loan) => loan.principal + loan.totalInterest,

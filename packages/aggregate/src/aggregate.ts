@@ -2,7 +2,7 @@ import { FlockError, type Key } from "@flock-signals/core";
 import { ABSENT, fail } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, parsePath, pathTo, readStep } from "@flock-signals/core/paths";
-import { isSignalCycle, ruleFailure } from "@flock-signals/core/rules";
+import { isSignalCycle, madeBy, ruleFailure } from "@flock-signals/core/rules";
 import { describe, expectFunction, refuse } from "./arguments.ts";
 import { count, max, mean, min, sum } from "./reductions.ts";
 import { RecordRelation } from "./relations/record.ts";
@@ -180,7 +180,7 @@ export function aggregate(sources: unknown, reduce: unknown, options: unknown = 
   const { keys } = options as AggregateOptions;
   const keysSpec = keys === undefined ? undefined : parse(keys);
 
-  return aggregateRule((site) => {
+  const rule = aggregateRule((site) => {
     const parts = site.derive(partsOf(site, specs));
     const listed = keysSpec && new LiveSource(site, keysSpec);
     const relation = new RecordRelation(
@@ -190,4 +190,5 @@ export function aggregate(sources: unknown, reduce: unknown, options: unknown = 
     );
     return () => relation.view();
   });
+  return madeBy("aggregate", [sources, reduce, options], rule);
 }

@@ -1,6 +1,7 @@
 import type { Key, Rule } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
+import { madeBy } from "@flock-signals/core/rules";
 import { expectFunction, fieldOf, toPicker } from "./arguments.ts";
 import { relationRule } from "./relation-rule.ts";
 import { PerKey } from "./relations/per-key.ts";
@@ -39,10 +40,11 @@ export function column<
 export function column(source: unknown, calculate: unknown): unknown {
   const picker = toPicker("column", "callback", calculate);
   const callback = typeof picker === "function" ? picker : (row: unknown) => fieldOf(row, picker);
-  return relationRule("column", source, (rows) => {
+  const rule = relationRule("column", source, (rows) => {
     const results = project(rows, callback, true);
     return () => results.view();
   });
+  return madeBy("column", [source, calculate], rule);
 }
 
 /** Gives the key before a key. A row depends on that answer only, not on the order of all keys. */
@@ -80,7 +82,7 @@ export function scan<
 ): AggregateRule<Collection<KeyOf<Rows, K>, T>, Self, Root>;
 export function scan(source: unknown, step: unknown, initial: unknown): unknown {
   const callback = expectFunction("scan", "callback", step) as Step;
-  return relationRule("scan", source, (rows) => {
+  const rule = relationRule("scan", source, (rows) => {
     const { site } = rows;
     const before = keyBefore(rows);
     const start = site.derive(() => site.evaluate(initial));
@@ -96,4 +98,5 @@ export function scan(source: unknown, step: unknown, initial: unknown): unknown 
     const results: Projection = new Projection({ source: rows, isColumn: true, calculate }, true);
     return () => results.view();
   });
+  return madeBy("scan", [source, step, initial], rule);
 }

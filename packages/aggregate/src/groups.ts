@@ -1,4 +1,5 @@
 import type { Key } from "@flock-signals/core";
+import { madeBy } from "@flock-signals/core/rules";
 import { describe, expectFunction, toPicker } from "./arguments.ts";
 import { ChangeFeed } from "./indexes/change-feed.ts";
 import { Partition } from "./indexes/partition.ts";
@@ -66,7 +67,7 @@ export function groupBy(source: unknown, keyOf: unknown, summary?: unknown): unk
   const picker = toPicker("groupBy", "key", keyOf);
   const summarize =
     summary === undefined ? undefined : (expectFunction("groupBy", "summary", summary) as Summary);
-  return relationRule("groupBy", source, (rows) => {
+  const rule = relationRule("groupBy", source, (rows) => {
     function makeRow(name: string): Row {
       const site = rows.site.inside(groups.view(), name);
       const group = createView(new Group(rows, partition.rowsOf(name)), site);
@@ -78,6 +79,7 @@ export function groupBy(source: unknown, keyOf: unknown, summary?: unknown): unk
     const groups = new Grouped(partition);
     return () => groups.view();
   });
+  return madeBy("groupBy", [source, keyOf, summary], rule);
 }
 
 /**
@@ -104,7 +106,7 @@ export function indexBy<
 ): AggregateRule<Collection<string, RowOf<Rows, Item>>, Self, Root>;
 export function indexBy(source: unknown, keyOf: unknown): unknown {
   const picker = toPicker("indexBy", "key", keyOf);
-  return relationRule("indexBy", source, (rows) => {
+  const rule = relationRule("indexBy", source, (rows) => {
     const keys = new ChangeFeed(pickFrom(rows, picker), { whyNot: whyNoIndexKey, toKey: String });
     const partition = new Partition(rows.site, keys);
     function refuseDuplicates(): void {
@@ -122,4 +124,5 @@ export function indexBy(source: unknown, keyOf: unknown): unknown {
       return index.view();
     };
   });
+  return madeBy("indexBy", [source, keyOf], rule);
 }

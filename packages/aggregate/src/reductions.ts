@@ -1,6 +1,7 @@
 import type { FlockError, Key, Rule } from "@flock-signals/core";
 import { isPlainObject } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
+import { madeBy } from "@flock-signals/core/rules";
 import { describe, expectFunction, refuse, toPicker } from "./arguments.ts";
 import { relationRule } from "./relation-rule.ts";
 import { pickFrom } from "./relations/pick.ts";
@@ -64,12 +65,13 @@ export function sum<
 ): AggregateRule<number, Self, Root>;
 export function sum(source: unknown, pick?: unknown): unknown {
   // Adding 0 turns a total of -0 into 0, as starting from 0 would.
-  return numeric<number>("sum", source, pick, {
+  const rule = numeric<number>("sum", source, pick, {
     lift: same,
     combine: add,
     finish: (total) => total + 0,
     empty: 0,
   });
+  return madeBy("sum", [source, pick], rule);
 }
 
 /**
@@ -89,11 +91,12 @@ export function mean<
   pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number | undefined, Self, Root>;
 export function mean(source: unknown, pick?: unknown): unknown {
-  return numeric<{ total: number; rows: number }>("mean", source, pick, {
+  const rule = numeric<{ total: number; rows: number }>("mean", source, pick, {
     lift: (total) => ({ total, rows: 1 }),
     combine: (left, right) => ({ total: left.total + right.total, rows: left.rows + right.rows }),
     finish: ({ total, rows }) => (total + 0) / rows,
   });
+  return madeBy("mean", [source, pick], rule);
 }
 
 /**
@@ -113,7 +116,8 @@ export function min<
   pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number | undefined, Self, Root>;
 export function min(source: unknown, pick?: unknown): unknown {
-  return numeric<number>("min", source, pick, { lift: same, combine: Math.min });
+  const rule = numeric<number>("min", source, pick, { lift: same, combine: Math.min });
+  return madeBy("min", [source, pick], rule);
 }
 
 /**
@@ -133,7 +137,8 @@ export function max<
   pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number | undefined, Self, Root>;
 export function max(source: unknown, pick?: unknown): unknown {
-  return numeric<number>("max", source, pick, { lift: same, combine: Math.max });
+  const rule = numeric<number>("max", source, pick, { lift: same, combine: Math.max });
+  return madeBy("max", [source, pick], rule);
 }
 
 /**
@@ -155,13 +160,14 @@ export function count<
 export function count(source: unknown, test?: unknown): unknown {
   if (test === undefined) return relationRule("count", source, (rows) => () => rows.size());
   const picker = toPicker("count", "test", test);
-  return relationRule("count", source, (rows) =>
+  const rule = relationRule("count", source, (rows) =>
     reduce<number>(pickFrom(rows, picker), {
       lift: (passed) => (passed ? 1 : 0),
       combine: add,
       empty: 0,
     }),
   );
+  return madeBy("count", [source, test], rule);
 }
 
 /** How {@link fold} reduces its rows. */
@@ -202,7 +208,8 @@ export function fold(source: unknown, folding: Folding<never, unknown, never, ne
   const { map, empty } = folding;
   const combine = expectFunction("fold", "combine", folding.combine);
   const picker = map === undefined ? [] : toPicker("fold", "map", map);
-  return relationRule("fold", source, (rows) =>
+  const rule = relationRule("fold", source, (rows) =>
     reduce(pickFrom(rows, picker), { lift: same, combine, combineReads: true, empty }),
   );
+  return madeBy("fold", [source, folding], rule);
 }

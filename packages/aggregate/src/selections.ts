@@ -1,5 +1,6 @@
 import type { Key, Rule } from "@flock-signals/core";
 import { fail } from "@flock-signals/core/internal";
+import { madeBy } from "@flock-signals/core/rules";
 import { describe, expectOptions, toPicker } from "./arguments.ts";
 import { relationRule } from "./relation-rule.ts";
 import { passingRows } from "./relations/filtered.ts";
@@ -28,10 +29,11 @@ export function filter<
 ): AggregateRule<Collection<KeyOf<Rows, K>, RowOf<Rows, Item>>, Self, Root>;
 export function filter(source: unknown, test: unknown): unknown {
   const picker = toPicker("filter", "test", test);
-  return relationRule("filter", source, (rows) => {
+  const rule = relationRule("filter", source, (rows) => {
     const passing = passingRows(pickFrom(rows, picker));
     return () => passing.view();
   });
+  return madeBy("filter", [source, test], rule);
 }
 
 /** What {@link sortBy} can order. `null` and `undefined` are missing values. */
@@ -99,7 +101,7 @@ export function sortBy(source: unknown, keyOf: unknown, options: unknown = {}): 
     () => "",
     ...given.map((option) => (typeof option === "function" ? undefined : option)),
   );
-  return relationRule("sortBy", source, (rows) => {
+  const rule = relationRule("sortBy", source, (rows) => {
     const { site } = rows;
     const ordering = site.derive(() =>
       toOrdering(() => site.path(), ...given.map((option) => site.evaluate(option))),
@@ -111,4 +113,5 @@ export function sortBy(source: unknown, keyOf: unknown, options: unknown = {}): 
       return sorted.view();
     };
   });
+  return madeBy("sortBy", [source, keyOf, options], rule);
 }

@@ -6,6 +6,7 @@ import type { CheckedPath } from "../paths/path-types.ts";
 import { heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { statefulRule } from "../rules/derive.ts";
+import { madeBy } from "../rules/made-by.ts";
 import { rootNodeOf } from "../rules/position.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
 import { keysOf, pathOf } from "../tree/place.ts";
@@ -34,12 +35,13 @@ export function asyncRule<T, Self = object, Root = object>(
   ) => T | PromiseLike<T>,
 ): ReadyRule<AsyncState<T>> {
   if (typeof calculate !== "function") fail("bad-argument", "", "asyncRule() needs a function.");
-  return statefulRule((self) => {
+  const rule = statefulRule((self) => {
     const launcher = new Launcher<T>((aborted) =>
       calculate.call(self as Self, self as Self, rootNodeOf(self) as Root, { signal: aborted }),
     );
     return () => launcher.state();
   });
+  return madeBy("asyncRule", [calculate], rule);
 }
 
 /**

@@ -24,7 +24,7 @@ export interface Fork extends ForkOutline, Translator {}
 type ForkState = ForkObject | ForkArray;
 type Visitor = (child: NodeState | RuleCell, key: Key) => void;
 
-function isFork(state: unknown): state is ForkState {
+export function isFork(state: unknown): state is ForkState {
   return state instanceof ForkObject || state instanceof ForkArray;
 }
 

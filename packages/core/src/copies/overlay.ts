@@ -17,7 +17,7 @@ export class Overlay {
   /** `ABSENT` marks a key that the fork has deleted. */
   private written: Map<Key, Entry> | undefined;
   private cells: Map<Key, RuleCell> | undefined;
-  private markers: Map<Key, Signal<number>> | undefined;
+  markers: Map<Key, Signal<number>> | undefined;
 
   constructor(
     private readonly node: NodeState,

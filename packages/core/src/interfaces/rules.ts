@@ -11,7 +11,7 @@
 
 export { ruleFailure } from "../base/errors.ts";
 export { inheritedBy } from "../copies/clone.ts";
-export { onRuleRun } from "../explain/runs.ts";
+export { onRuleRun } from "../inspection/runs.ts";
 export { isSignalCycle } from "../reactive/cycles.ts";
 export { memberReader, nameReader, readPrevious } from "../rules/bound-names.ts";
 export {
@@ -25,6 +25,7 @@ export {
 } from "../rules/derive.ts";
 export { FanIn } from "../rules/fan-in.ts";
 export { originalRule } from "../rules/inherit.ts";
+export { madeBy } from "../rules/made-by.ts";
 export { Router } from "../rules/router.ts";
 export {
   referenceOf,

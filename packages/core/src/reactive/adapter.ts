@@ -211,6 +211,10 @@ export function heldResult(signal: Signal): unknown {
   return inside(signal).v;
 }
 
+export function hasRun(computed: Computed): boolean {
+  return inside(computed).i > 0;
+}
+
 export function hasFailed(computed: Computed): boolean {
   return (inside(computed).f & HAS_ERROR) !== 0;
 }

@@ -13,6 +13,7 @@ import { markAsRule } from "../tree/template.ts";
 import type { ReadyRule, Rule } from "../tree/types.ts";
 import { currentCell } from "./derive.ts";
 import { originalRule } from "./inherit.ts";
+import { madeBy } from "./made-by.ts";
 
 /** The first node, from `start` upwards, that has the key. */
 export function findScope(start: NodeState | undefined, step: Key): NodeState | undefined {
@@ -129,5 +130,5 @@ export function lookup<T>(
     const known = table instanceof Map ? [...table.keys()].map(String) : Object.keys(table);
     throw unknownKey(rulePath(), String(key), known);
   };
-  return markAsRule(rule) as ReadyRule<T>;
+  return madeBy("lookup", [path, table], markAsRule(rule) as ReadyRule<T>);
 }

@@ -69,8 +69,9 @@ function toSource(result: unknown): Source {
   return [...result];
 }
 
-class GeneratedList extends ListState {
-  private rows: (GeneratedRow | undefined)[] = [];
+export class GeneratedList extends ListState {
+  /** A row is made when it is first read. */
+  rows: (GeneratedRow | undefined)[] = [];
   private source: Source = 0;
   /** Gives a new value whenever the rows may have changed. */
   private readonly revision: Derived<unknown>;

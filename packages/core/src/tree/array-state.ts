@@ -33,10 +33,10 @@ export class ArrayState extends ListState {
   /** Entries, with a cell in place of each that needs one. */
   items: unknown[] = [];
   /** The item at each index that has been read by index. */
-  private readonly positions: (Signal | undefined)[] = [];
-  private length: Signal<number> | undefined;
+  readonly positions: (Signal | undefined)[] = [];
+  length: Signal<number> | undefined;
   /** Changes with any item. */
-  private readonly content = new DataSignal(0, this);
+  readonly content: Signal<number> = new DataSignal(0, this);
   private moved = false;
 
   constructor(parent: NodeState | undefined, key: Key | undefined) {

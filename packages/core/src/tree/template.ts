@@ -87,3 +87,8 @@ export const followUps: (() => void)[] = [];
 export function runFollowUps(): void {
   if (followUps.length > 0) for (const followUp of followUps.splice(0)) followUp();
 }
+
+/** The getter and the setter that a rule was made from, if it has both. */
+export function accessorsOf(entry: Entry): KeyHandler["accessors"] {
+  return handlerOf(entry)?.accessors;
+}

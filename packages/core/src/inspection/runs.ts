@@ -1,11 +1,12 @@
 import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
+import { hasRun } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { type RuleCell, setRunListener } from "../tree/rule-cell.ts";
 import { expectNode, type NodeState, OWNED } from "../tree/state.ts";
 import { isAction } from "../tree/template.ts";
 
-type RunListener = (node: object, key: Key) => void;
+type RunListener = (node: object, key: Key, isFirst: boolean) => void;
 
 const listeners = new Map<RunListener, NodeState>();
 
@@ -16,7 +17,7 @@ function tell(cell: RuleCell): void {
   for (const [listener, top] of listeners) {
     let at = owner;
     while (at !== top && at.ownership === OWNED) at = at.parent!;
-    if (at === top) untracked(() => listener(owner.proxy, owner.keyOf(cell)));
+    if (at === top) untracked(() => listener(owner.proxy, owner.keyOf(cell), !hasRun(cell)));
   }
 }
 
