@@ -1,5 +1,5 @@
 import { FlockError, type ReadyRule } from "@flock-signals/core";
-import { markAsRule, originalRule, weighRule } from "@flock-signals/core/rules";
+import { markAsRule, originalRule, siteIn, weighRule } from "@flock-signals/core/rules";
 import { compile } from "./compiler/compile.ts";
 import { parse } from "./compiler/parse.ts";
 import { type FormulaOptions, Program } from "./runtime/program.ts";
@@ -45,6 +45,7 @@ export function formula<T = unknown>(source: string, options: FormulaOptions = {
   function rule(self: object, root: object): unknown {
     if (weight > 0) weighRule(weight);
     const run = new Run(program, self, root, program.maxSteps);
+    run.site = siteIn(self);
     try {
       run.spend(steps);
       const result = evaluate(run);

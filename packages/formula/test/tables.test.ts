@@ -1,4 +1,5 @@
-import { effect, flock, fork, table } from "flock-signals";
+import fc from "fast-check";
+import { clone, effect, explain, flock, fork, table } from "flock-signals";
 import { formula, warnings } from "flock-signals/formula";
 import { describe, expect, test } from "vitest";
 import { errorOf } from "../../../test/errors.ts";
@@ -97,4 +98,100 @@ test("a generated table's count and columns get their warnings, once each", () =
     "items[0].gross",
   ]);
   expect(found[1].reason).toMatch(/5 more rows/);
+});
+
+describe("a column's names", () => {
+  const columns = { value: formula("(previous?.value ?? 0) + rate * 10 + fees.flat * 1000") };
+  const edits = fc.array(
+    fc.tuple(
+      fc.constantFrom("set", "rule", "delete", "member", "move", "reverse", "replace"),
+      fc.nat(20),
+      fc.constantFrom("rate", "fees", "previous"),
+      fc.integer({ min: 1, max: 9 }),
+    ),
+    { maxLength: 25 },
+  );
+
+  const shopsOf = (model) => [model.north, model.south];
+  function edit(model, [kind, at, name, n], asRule) {
+    const shops = shopsOf(model);
+    const places = [model, ...shops, ...shops.flatMap((shop) => [...shop.rows])];
+    const place = places[at % places.length];
+    const [shop, other] = [shops[at % 2], shops[(at + 1) % 2]];
+    const value = name === "rate" ? n : { flat: n, value: n };
+    if (kind === "set") place[name] = value;
+    if (kind === "rule") place[name] = asRule(value);
+    if (kind === "delete" && (place !== model || name === "previous")) delete place[name];
+    if (kind === "member") model.fees = { flat: 0 };
+    if (kind === "member") model.fees.flat = n % 2 ? n : asRule(n);
+    if (kind === "move" && shop.rows.length > 0) other.rows.unshift(shop.rows.pop());
+    if (kind === "reverse") shop.rows.reverse();
+    if (kind === "replace") shop.rows = shop.rows.filter((_, i) => i !== n);
+  }
+
+  function byHand(model) {
+    return shopsOf(model).map((shop) => {
+      let value = 0;
+      return shop.rows.map((row) => {
+        const find = (name) => row[name] ?? shop[name] ?? model[name];
+        value = (find("previous")?.value ?? value) + find("rate") * 10 + find("fees").flat * 1000;
+        return value;
+      });
+    });
+  }
+
+  test.each([
+    ["a model", (model) => model],
+    ["a clone", clone],
+    ["a fork", fork],
+  ])("follow keys that are added, deleted and shadowed in %s", (_, copy) => {
+    const define = (rows) => ({
+      rate: 1,
+      fees: { flat: 2 },
+      north: { rows: rows([{}, {}, {}]) },
+      south: { rows: rows([{}, {}]) },
+    });
+    const property = fc.property(edits, fc.boolean(), (steps, isWatched) => {
+      const plain = define((rows) => rows);
+      const model = copy(flock(define((rows) => table(rows, columns))));
+      const read = () => shopsOf(model).map((shop) => shop.rows.map((row) => row.value));
+      let seen = read();
+      const stop = isWatched ? effect(() => void (seen = read())) : undefined;
+      for (const step of steps) {
+        edit(plain, step, (value) => value);
+        edit(model, step, (value) => () => value);
+        expect(isWatched ? seen : read()).toEqual(byHand(plain));
+      }
+      stop?.();
+    });
+    fc.assert(property, { seed: 16, numRuns: 150 });
+  });
+
+  test("are listed by an explanation, and a cycle through them names only rules", () => {
+    const model = flock({ rate: 1, fees: { flat: 2 }, rows: table([{}, {}], columns) });
+    expect(model.rows[1].value).toBe(4020);
+    const text = JSON.stringify(explain(model, "rows[1].value"));
+    for (const path of ["rows[0].value", "rate", "fees.flat"]) expect(text).toContain(`"${path}"`);
+    model.rate = formula("rows[0].value");
+    expect(errorOf(() => model.rate).reason).toContain("rate -> rows[0].value -> rate is");
+    model.rate = 2;
+    expect(model.rows[1].value).toBe(4040);
+  });
+});
+
+describe("a key that the row before lacks", () => {
+  const reasons = (source, rows = amounts(1, 2, 3)) =>
+    warnings(flock(table(rows, { balance: formula(source) }))).map(({ reason }) => reason);
+
+  test.each([
+    ["(previous?.balanse ?? 0) + amount", 'Did you mean "balance"?'],
+    ["previous?.previous?.amount ?? 0", "parent[index - 2]"],
+  ])("is told of once in %s", (source, cure) => {
+    expect(reasons(source)).toEqual([expect.stringContaining(cure)]);
+  });
+
+  test("is not told of if rows may do without it", () => {
+    expect(reasons("previous?.bonus ?? 0")).toEqual([]);
+    expect(reasons("previous?.amounts ?? 0", [...amounts(1, 2), { amounts: 2 }])).toEqual([]);
+  });
 });

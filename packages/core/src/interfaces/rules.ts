@@ -7,13 +7,13 @@
 //
 // `statefulRule` keeps something for each place that holds the rule, and `derive` caches a part of
 // its work. A name means the key of the rule's own node, or else of the nearest ancestor that has it.
-// `nameReader`, `memberReader` and `readPrevious` read `a`, `a.b` and `previous.b` with no proxy.
+// `BoundName`, `BoundMember` and `readPrevious` read `a`, `a.b` and `previous.b` with no proxy.
 
 export { ruleFailure } from "../base/errors.ts";
 export { inheritedBy } from "../copies/clone.ts";
 export { onRuleRun } from "../inspection/runs.ts";
 export { isSignalCycle } from "../reactive/cycles.ts";
-export { memberReader, nameReader, readPrevious } from "../rules/bound-names.ts";
+export { BoundMember, BoundName, readPrevious, type Site, siteIn } from "../rules/bound-names.ts";
 export {
   currentPlace,
   type Derived,

@@ -52,14 +52,14 @@ function keyBefore(parent: NodeState, key: Key): Key | undefined {
   return parent.ask("order", () => new Map(parent.keys().map(pair))).get(key);
 }
 
-function findPrevious(state: NodeState): NodeState | undefined {
+export function findPrevious(state: NodeState): NodeState | undefined {
   const key = trackOwnKey(state);
   if (key === undefined || state.ownership === RELEASED) return undefined;
   const before = keyBefore(state.parent!, key);
   return before === undefined ? undefined : stateOf(state.parent!.read(before));
 }
 
-export function previousState(state: NodeState): NodeState | undefined {
+function previousState(state: NodeState): NodeState | undefined {
   const extras = state.more();
   extras.previous ??= derivedCell(() => findPrevious(state), state);
   const found = extras.previous.read() as NodeState | undefined;

@@ -49,6 +49,8 @@ export class Extras {
   template: Template | undefined;
   identity: number | undefined;
   declare previous: RuleCell | undefined;
+  /** The same for formulas, where a key called `previous` comes first. `outerNames` clears it. */
+  declare previousByName: RuleCell | undefined;
   /** The journal's observers of this node. It is never empty. */
   declare observers: Set<unknown> | undefined;
   /** The cells that a model watches on its own account, because they are costly to check. */

@@ -19,7 +19,7 @@ function compilePattern(compiler: Compiler, node: Syntax.AnyNode): Bind {
     case "Identifier": {
       const slot = compiler.parameters.push(node.name) - 1;
       return (run, value) => {
-        run.locals[slot] = value;
+        run.makeLocals()[slot] = value;
       };
     }
     case "ArrayPattern": {
@@ -74,8 +74,9 @@ export function compileArrow(
     // A slot that this callback does not use is free: only callbacks inside it could own it.
     return (run) => (a, b) => {
       run.spend(steps);
-      run.locals[first] = a;
-      run.locals[first + 1] = b;
+      const locals = run.makeLocals();
+      locals[first] = a;
+      locals[first + 1] = b;
       return body(run);
     };
   }

@@ -1,6 +1,6 @@
 import { ABSENT } from "@flock-signals/core/internal";
 import { parentOf } from "@flock-signals/core/nodes";
-import { memberReader, nameReader, readPrevious, unknownName } from "@flock-signals/core/rules";
+import { BoundMember, BoundName, readPrevious, unknownName } from "@flock-signals/core/rules";
 import { previousRow, rowIndex } from "../runtime/position.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import { refuseFunction } from "../runtime/values.ts";
@@ -48,13 +48,16 @@ export function compileName(name: string, offset: number, parameters: string[]):
     const value = LITERALS.get(name);
     return () => value;
   }
-  const read = nameReader(name);
+  const bound = new BoundName(name);
   const unknown: Evaluate = (run) => failUnknown(run, name, offset, parameters);
   const otherwise: Evaluate =
     name === "previous" ? (run) => previousRow(run, unknown) : (DEFAULTS.get(name) ?? unknown);
+  const readApart = (run: Run): unknown => {
+    const start = run.ownKey === name ? parentOf(run.self) : run.self;
+    return start ? bound.read(start, undefined) : ABSENT;
+  };
   return (run) => {
-    const start = run.ownKey !== undefined && run.ownKey === name ? parentOf(run.self) : run.self;
-    const value = start ? read(start) : ABSENT;
+    const value = run.ownKey === undefined ? bound.read(run.self, run.site) : readApart(run);
     if (typeof value === "number") return value;
     if (typeof value === "function") refuseFunction(run, `"${name}"`, offset);
     return isAbsent(value) ? otherwise(run) : value;
@@ -67,14 +70,11 @@ export function compileName(name: string, offset: number, parameters: string[]):
  */
 export function compileBoundMember(name: string, key: string, inGeneral: Evaluate): Evaluate {
   if (LITERALS.has(name)) return inGeneral;
-  const readKey = nameReader(name);
-  const read =
-    name === "previous"
-      ? (self: object): unknown => (isAbsent(readKey(self)) ? readPrevious(self, key) : ABSENT)
-      : memberReader(name, key);
+  const bound = name === "previous" ? undefined : new BoundMember(name, key);
   return (run) => {
-    if (run.ownKey === name) return inGeneral(run);
-    const value = read(run.self);
+    const { site } = run;
+    if (site === undefined) return inGeneral(run);
+    const value = bound ? bound.read(site) : readPrevious(site, key);
     if (typeof value === "number") return value;
     return isAbsent(value) || typeof value === "function" ? inGeneral(run) : value;
   };

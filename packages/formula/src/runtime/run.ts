@@ -1,5 +1,5 @@
 import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
-import { rulePath } from "@flock-signals/core/rules";
+import { rulePath, type Site } from "@flock-signals/core/rules";
 import type { Program } from "./program.ts";
 
 /** A compiled expression. */
@@ -17,6 +17,8 @@ export interface Allowance {
   /** Once they have run out, every formula fails with this one error, so it is told once. */
   error?: FlockError | undefined;
 }
+
+const NO_LOCALS: unknown[] = [];
 
 const overall: Allowance = { limit: Infinity, left: Infinity };
 
@@ -44,7 +46,7 @@ export function isLimitedOverall(): boolean {
  */
 export class Run {
   /** The parameters of callbacks. No callback can call itself, so each parameter needs one slot. */
-  declare readonly locals: unknown[];
+  declare locals: unknown[];
   /** What is worth keeping during the run, such as the values of keys that callbacks read. */
   declare remembered: unknown[] | undefined;
   declare readonly program: Program;
@@ -53,6 +55,8 @@ export class Run {
   declare stepsLeft: number;
   /** The formula's key, in a run that core does not know to be that key's. */
   declare readonly ownKey: Key | undefined;
+  /** Set in the run that core knows to be that key's, if its names can go straight to their cells. */
+  declare site: Site | undefined;
   declare private readonly allowance: Allowance;
 
   constructor(
@@ -63,7 +67,8 @@ export class Run {
     ownKey?: Key,
     allowance: Allowance = overall,
   ) {
-    this.locals = [];
+    this.locals = NO_LOCALS;
+    this.site = undefined;
     this.remembered = undefined;
     this.program = program;
     this.self = self;
@@ -71,6 +76,12 @@ export class Run {
     this.stepsLeft = steps;
     this.ownKey = ownKey;
     this.allowance = allowance;
+  }
+
+  /** Most formulas have no callback, so the first one makes the room for parameters. */
+  makeLocals(): unknown[] {
+    if (this.locals === NO_LOCALS) this.locals = [];
+    return this.locals;
   }
 
   /** Call this before doing the work. */
