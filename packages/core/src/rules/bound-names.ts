@@ -113,6 +113,8 @@ function bindPrevious(state: ObjectState): RuleCell | undefined {
 
 /** `previous.key` for a row of an array. It gives `ABSENT` as a `BoundMember` does. */
 export function readPrevious({ owner: state }: Site, key: string): unknown {
-  const row = (state.extras?.previousByName ?? bindPrevious(state))?.read() as NodeState | undefined;
+  const row = (state.extras?.previousByName ?? bindPrevious(state))?.read() as
+    | NodeState
+    | undefined;
   return row === undefined ? ABSENT : focus(row).read(key);
 }

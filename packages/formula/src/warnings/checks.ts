@@ -1,6 +1,7 @@
 // Puts the checks of values into a formula as it is compiled. An ordinary formula is compiled
 // without them, and so pays nothing.
-import { isNode } from "@flock-signals/core/nodes";
+import { nearest } from "@flock-signals/core/internal";
+import { isNode, parentOf } from "@flock-signals/core/nodes";
 import { pathTo } from "@flock-signals/core/paths";
 import { type Derived, derive } from "@flock-signals/core/rules";
 import type * as Syntax from "acorn";
@@ -10,7 +11,7 @@ import { TAKES_NUMBERS } from "../library/functions.ts";
 import type { Operator } from "../runtime/operators.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
 import { isCollection } from "../runtime/values.ts";
-import { misspellingsIn, misspeltKey } from "./misspelt-keys.ts";
+import { misspellingsIn, misspeltKey, someRowHas } from "./misspelt-keys.ts";
 import { calledName, type Outline } from "./outline.ts";
 import type { Finding } from "./source-checks.ts";
 import {
@@ -32,7 +33,7 @@ export class ValueChecks implements Checks {
   /** For `r.price`, the slot in which a run remembers `r`, so that a message can name the row. */
   private readonly holderSlots = new Map<Syntax.AnyNode, number>();
   /** One search of a collection serves all of its rows. */
-  private readonly searches = new WeakMap<object, Map<string, Derived<string[]>>>();
+  private readonly searches = new WeakMap<object, Map<string, Derived<unknown>>>();
 
   constructor(
     private readonly outline: Outline,
@@ -59,6 +60,10 @@ export class ValueChecks implements Checks {
     const parent = this.outline.parentOf(node);
     if (parent?.type === "MemberExpression" && !parent.computed) {
       checked = this.rememberingHolder(compiler, parent, checked);
+      const isPrevious = node.type === "Identifier" && node.name === "previous";
+      if (isPrevious && !compiler.parameters.includes("previous")) {
+        checked = this.checkingPrevious(parent.property as Syntax.Identifier, checked);
+      }
     }
     const isPlainSort = /^(sort|toSorted)$/.test(`${calledName(node)}`);
     if (isPlainSort && (node as Syntax.CallExpression).arguments.length === 0) {
@@ -110,6 +115,27 @@ export class ValueChecks implements Checks {
     };
   }
 
+  /** The `?? 0` that the first row needs would hide a wrong key in all the others. */
+  private checkingPrevious({ name, start }: Syntax.Identifier, read: Evaluate): Evaluate {
+    return (run) => {
+      const row = read(run);
+      const cure = isNode(row) && !(name in row) && this.cureForLacking(row, name);
+      if (cure) {
+        const reason = `the row before has no "${name}". ${cure}`;
+        this.report(run, { topic: `previous.${name}`, offset: start, reason });
+      }
+      return row;
+    };
+  }
+
+  private cureForLacking(row: object, name: string): string | undefined {
+    if (name === "previous") return "For two rows back, write parent[index - 2].";
+    const [meant, rows] = [nearest(name, Object.keys(row)), parentOf(row)];
+    if (meant === undefined || !rows) return undefined;
+    const isKnown = this.searchOnce(rows, `?${name}`, () => someRowHas(rows, name));
+    return isKnown ? undefined : `Did you mean "${meant}"?`;
+  }
+
   private checkingName(compiler: Compiler, node: Syntax.Identifier, read: Evaluate): Evaluate {
     const { name, start } = node;
     const slot = compiler.isOutermost ? undefined : compiler.remembered++;
@@ -131,17 +157,17 @@ export class ValueChecks implements Checks {
     };
   }
 
-  private readonly misspellings = (rows: object, name: string): string[] => {
-    const known = this.searches.get(rows) ?? new Map<string, Derived<string[]>>();
-    if (!known.has(name)) {
-      const search = (): string[] => {
-        const found = misspellingsIn(rows, name);
-        return found.length > 0 ? found : NONE;
-      };
-      this.searches.set(rows, known.set(name, derive(search, { node: rows })));
-    }
-    return known.get(name)!.read();
-  };
+  private readonly misspellings = (rows: object, name: string): string[] =>
+    this.searchOnce(rows, name, () => {
+      const found = misspellingsIn(rows, name);
+      return found.length > 0 ? found : NONE;
+    });
+
+  private searchOnce<T>(rows: object, id: string, search: () => T): T {
+    const known = this.searches.get(rows) ?? new Map<string, Derived<unknown>>();
+    if (!known.has(id)) this.searches.set(rows, known.set(id, derive(search, { node: rows })));
+    return known.get(id)!.read() as T;
+  }
 
   private tell(run: Run, { about, topic, reason }: Doubt, offset: number): void {
     if (!about) {

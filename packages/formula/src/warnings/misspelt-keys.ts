@@ -56,3 +56,11 @@ export function misspeltKey(
   }
   return undefined;
 }
+
+export function someRowHas(rows: object, name: string): boolean {
+  const places = Array.isArray(rows) ? [...rows.keys()] : Object.keys(rows);
+  return places.some((place) => {
+    const row = definitionAt(rows, place);
+    return isNode(row) && Object.hasOwn(row, name);
+  });
+}
