@@ -107,3 +107,14 @@ test("several new columns go into a CSV file at one save", async () => {
   await file.save();
   expect(onDisk.csv["plain.csv"]).toBe("a;c;b;d\r\n1;2;0,5;x\r\n3;4;0,5;x\r\n");
 });
+
+test("a live map or set keeps its contents when its removal is undone, and follows the file", () => {
+  const text = "tags: !liveSet [a]\nrates: !liveMap [[eu, { vat: 1 }]]\n";
+  const { editor, file, model } = openSession({ ...FILE, text });
+  editor.removeKey(["rates"]);
+  editor.history.undo();
+  expect(model.rates.get("eu").vat).toBe(1);
+  file.receive({ ...FILE, text: text.replace("[a]", "[a, b]").replace("1", "2"), version: "1" });
+  expect([[...model.tags], model.rates.get("eu").vat]).toEqual([["a", "b"], 2]);
+  expect(file.changes.value).toEqual([]);
+});

@@ -21,6 +21,8 @@ function ValueNode({ node, isCenter }: { node: DrawnNode; isCenter: boolean }): 
   const hint = useHint(keys);
   const [name, fullName] = [useName(keys, -1), useName(keys)];
   const text = error ? "Error" : showAs(value, hint);
+  // A label needs the room, and says what the value is by itself.
+  const showsHolder = keys.length > 1 && (!hint.label || typeof keys.at(-2) === "number");
   const element = useRef<HTMLButtonElement>(null);
   useEffect(() => {
     const { current } = element;
@@ -38,7 +40,7 @@ function ValueNode({ node, isCenter }: { node: DrawnNode; isCenter: boolean }): 
       onClick={() => reveal(node.id)}
     >
       <span className="name">
-        {keys.length > 1 && <span className="clipped quiet">{nameOf(keys.slice(-2, -1))} ›</span>}
+        {showsHolder && <span className="clipped quiet">{nameOf(keys.slice(-2, -1))} ›</span>}
         <strong className="clipped">{name}</strong>
       </span>
       <span className="clipped">{text}</span>

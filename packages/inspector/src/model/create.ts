@@ -5,6 +5,7 @@ import { tableInfo } from "@flock-signals/core/tables";
 import { isCollection } from "./tree.ts";
 
 function declaresFields(tree: unknown): boolean {
+  if (Object(tree) !== tree) return false;
   if (tree instanceof Marker) return tree.tag !== "sweep";
   const table = tableInfo(tree);
   if (table) return declaresFields(table.rows) || declaresFields(table.columns);

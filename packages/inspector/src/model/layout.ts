@@ -118,14 +118,15 @@ export function columnsAt(
     const column = step.length === 0 ? plainRows : plainRows.map((row) => row?.[key]);
     const title = (step.length > 0 && hint.label) || (typeof key === "number" ? `${key + 1}` : key);
     const format = formatOfColumn(column, hint, cells[0]?.role === "input");
+    const isNumeric = ["number", "bigint"].includes(typeof cells[0]?.value);
     return {
       title,
       keys: step,
-      isNumeric: ["number", "bigint"].includes(typeof cells[0]?.value),
+      isNumeric,
       format,
       minWidth: Math.max(
         cells.length > 0 ? 76 : 160,
-        Math.min(title.length * 7 + 44, 200),
+        Math.min(title.length * 7 + (isNumeric ? 44 : 64), 200),
         ...cells.map((cell) => widthFor(cell, format)),
         ...extremesOf(column).map((value) => widthOfText(value, format)),
       ),

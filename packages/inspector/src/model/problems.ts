@@ -14,6 +14,8 @@ function problemsIn(values: unknown): readonly Problem[] {
   if (values instanceof FlockError) return [{ keys: [], error: values }];
   if (!isCollection(values)) return [];
   if (found.has(values)) return found.get(values)!;
+  // Looking through a row of plain values is quicker than remembering it.
+  if (Object.values(values).every((value) => typeof value !== "object")) return [];
   const problems: Problem[] = [];
   for (const key of keysIn(values)) {
     for (const { keys, error } of problemsIn(Reflect.get(values, key))) {

@@ -3,7 +3,7 @@
 import type { Key } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, isPlainObject, Marker, setOwn } from "@flock-signals/core/internal";
-import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { definedKeys, definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { readStep } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
 import { isColumn, tableInfo } from "@flock-signals/core/tables";
@@ -33,10 +33,13 @@ export function keysIn(collection: object): Key[] {
 const liveTrees = new WeakMap<object, ReadonlySignal<object>>();
 
 function branchOf(node: object, key: Key, held: unknown): unknown {
+  if (typeof held !== "function" && typeof held !== "object") return held;
   if (!isNode(held)) {
     const shape = typeof held === "function" ? shapeIn(held) : undefined;
     return shape ? withShape([], shape) : held;
   }
+  // A live map or set is one value here: the page shows it, and cannot edit it.
+  if (!isCollection(held)) return held;
   const tree = treeOf(held);
   const isNested = shapeOf(tree) && tableInfo(readStep(tableInfo(ownerOf(node))?.columns, key));
   return isNested ? mapItems(tree, (row) => row) : tree;
@@ -48,7 +51,8 @@ export function treeOf(node: object): object {
   if (!live) {
     live = computed(() => {
       const tree = Array.isArray(node) ? [] : {};
-      for (const key of keysIn(node)) {
+      // `Object.keys` would go through the node's proxy once for each key.
+      for (const key of Array.isArray(node) ? keysIn(node) : definedKeys(node)) {
         const held = markerAt(node, key) ?? definitionAt(node, key);
         if (!isColumn(held)) setOwn(tree, key, branchOf(node, key, held));
       }
