@@ -1,8 +1,11 @@
 # A start-up's forecast: customers, payroll and cash, month by month. The figures are made up.
 #
+#   flock-signals serve examples/forecast/forecast.yaml
 #   flock-signals eval examples/forecast/forecast.yaml summary
 #   flock-signals eval examples/forecast/forecast.yaml forecast --format csv
 #   flock-signals diff examples/forecast/forecast.yaml --set churn=0.05 --only summary
+
+$format: 2
 
 start: 2027-01-01 # the first month
 months: 36 # how far to look ahead
@@ -48,3 +51,40 @@ summary:
   breakEven: !rule forecast.find(row => row.profit > 0)?.month ?? null
   lowestCash: !rule round(min(forecast, "cash"))
   closingCash: !rule round(forecast.at(-1).cash)
+
+# Labels, charts and scenarios for the page. They are no part of the model.
+$page:
+  title: Start-up forecast
+  hints:
+    start: { label: Start }
+    months: { label: Months }
+    openingCash: { label: Opening cash, format: money }
+    price: { label: Price, format: money, min: 0, max: 200, step: 5 }
+    newPerMonth: { label: New customers }
+    churn: { label: Churn, format: percent, min: 0, max: 0.1, step: 0.005 }
+    costPerCustomer: { label: Cost to serve, format: money }
+    acquisitionCost: { label: Cost to win, format: money }
+    overhead: { label: Overhead, format: money }
+    payrollTax: { label: Payroll tax, format: percent }
+    staff: { label: Staff }
+    staff.salary: { format: money, digits: 0 }
+    staff.monthlyCost: { label: monthly cost, format: money, digits: 0 }
+    forecast: { label: Forecast }
+    forecast.begins: { label: date, format: month }
+    forecast.customers: { digits: 0 }
+    forecast.revenue: { format: money, digits: 0 }
+    forecast.payroll: { format: money, digits: 0 }
+    forecast.otherCosts: { label: other costs, format: money, digits: 0 }
+    forecast.profit: { format: money, digits: 0 }
+    forecast.cash: { format: money, digits: 0 }
+    summary: { label: Summary }
+    summary.runway: { label: Runway, unit: months, main: true }
+    summary.breakEven: { label: Break-even month, main: true }
+    summary.lowestCash: { label: Lowest cash, format: money, digits: 0, main: true }
+    summary.closingCash: { label: Closing cash, format: money, digits: 0, main: true }
+  charts:
+    - { title: Cash, table: forecast, x: begins, y: [cash] }
+    - { title: Profit, type: bar, table: forecast, x: month, y: [profit] }
+  scenarios:
+    - { name: Cautious, inputs: { newPerMonth: 22, churn: 0.05 } }
+    - { name: Premium, inputs: { price: 120, newPerMonth: 26 } }

@@ -12,8 +12,11 @@ const { folder, run } = workspace({
   "rows.csv": "item,price\ntea,4\ncake,6\n",
   "shop.yaml": `_BASE_: base.yaml
 note: "${MARKUP}" # ${MARKUP}
-rows: !csv rows.csv
-total: !rule sum(rows, r => r.price) * (1 + vat)
+rows: !table
+  rows: !csv rows.csv
+  columns:
+    gross: !rule price * (1 + vat)
+total: !rule sum(rows, "gross")
 `,
 });
 const eventually = (read) => expect.poll(read, { timeout: 60_000, interval: 25 });
@@ -62,7 +65,7 @@ test("it works from disk, says what it holds, and keeps text as text", async () 
   expect(await value("note").inputValue()).toBe(MARKUP);
   expect(await page.locator("img").count()).toBe(0);
   await page.getByText("This page holds all of shop.yaml, rows.csv, and base.yaml").waitFor();
-  await value("total").click();
+  await value("rows[0].gross").click();
   await page.getByLabel("vat: 0.25").waitFor();
 });
 

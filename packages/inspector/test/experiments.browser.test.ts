@@ -1,4 +1,6 @@
 import { readFileSync } from "node:fs";
+import { flock } from "flock-signals";
+import { fromYaml } from "flock-signals/serialize";
 import { describe, expect, test } from "vitest";
 import { eventually, inspect } from "./inspector.ts";
 
@@ -149,6 +151,38 @@ describe("scenarios", () => {
     expect(onDisk()).toBe(SHOP);
     await button("Undo").click();
     expect(await page.getByLabel("Name of scenario 1").inputValue()).toBe("Dear");
+  });
+
+  test("three of the start-up forecast are compared on a chart", async () => {
+    const text = example("forecast/forecast.yaml");
+    const { page, button } = await inspect(text);
+    const chart = page.getByRole("region", { name: "Chart: Cash" });
+    const legend = async () => oneLine(await chart.locator(".legend").innerText());
+    const picture = () => chart.locator("canvas").evaluate((it) => it.toDataURL());
+    /** What a model with these inputs ends with, worked out apart from the page. */
+    const cash = (inputs) =>
+      `$${Object.assign(flock(fromYaml(text)), inputs).summary.closingCash.toLocaleString("en-US")}`;
+    const given = [
+      `Base ${cash({})}`,
+      `Cautious ${cash({ newPerMonth: 22, churn: 0.05 })}`,
+      `Premium ${cash({ price: 120, newPerMonth: 26 })}`,
+    ].join(" ");
+    await button(/^Scenarios/).click();
+    await eventually(legend).toBe(`date Dec 2029 ${given}`);
+    const before = await picture();
+
+    await button("Add scenario").click();
+    await page.keyboard.type("Loyal");
+    await page.getByLabel("Churn in Loyal", { exact: true }).fill("1%");
+    await eventually(legend).toBe(`date Dec 2029 ${given} Loyal ${cash({ churn: 0.01 })}`);
+    await eventually(picture).not.toBe(before);
+
+    // A scenario with more rows than the base carries the chart on alone.
+    await page.getByLabel("Another input or result").selectOption("months");
+    await button("Compare this too").click();
+    await page.getByLabel("Months in Loyal", { exact: true }).fill("48");
+    await eventually(legend).toMatch(/^date Dec 2030 Base empty/);
+    expect(await legend()).toContain(`Loyal ${cash({ churn: 0.01, months: 48 })}`);
   });
 
   test("stay with a row when the one above it is removed", async () => {
