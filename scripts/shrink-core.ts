@@ -12,7 +12,8 @@ const OF_THE_REST = `
   template questions peekChildren guard isGuess arrivals reference outerNames origin moved
   keyOf ask positions put isBorrowed identity ancestors wake toItem snapshotWithErrors review
   receive reader peekKeys interruptions computed build warmCells trackOriginal scanKeys plainEntry
-  overwrite observers moving follows arrive leave enter cell item context release`;
+  overwrite observers moving follows arrive leave enter cell item context release redirect slotAtStep
+  aroundWrite accessors`;
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 /** `N` is left out, since signals-core calls the method of that name on a listener. */

@@ -38,16 +38,14 @@ export function formatPath(keys: readonly Key[]): string {
 
 /** The array index that a property name spells, or -1. */
 export function toIndex(name: string): number {
-  const { length } = name;
-  if (length === 0 || length > 10 || (length > 1 && name.charCodeAt(0) === 48)) return -1;
   // By hand, since turning the number back into text to compare would cost more than the read.
   let index = 0;
-  for (let i = 0; i < length; i++) {
+  for (let i = 0; i < name.length; i++) {
     const digit = name.charCodeAt(i) - 48;
-    if (digit < 0 || digit > 9) return -1;
+    if (digit < 0 || digit > 9 || i > 9 || (i > 0 && index === 0)) return -1;
     index = index * 10 + digit;
   }
-  return index;
+  return name ? index : -1;
 }
 
 /** The index that a path's key means in an array, counting from the end if negative, or -1. */

@@ -33,11 +33,10 @@ export function closeCycle(first: Cell): FlockError {
   const members = all.slice(all.indexOf(first));
   trackWayRound(new Set(members));
 
-  const cells = members.filter((member) => member instanceof Cell);
+  const cells: Pick<Cell, "path">[] = members.filter((member) => member instanceof Cell);
   const elided = cells.length - 2 * NAMES_AT_EACH_END;
-  if (elided > 1) cells.splice(NAMES_AT_EACH_END, elided);
+  if (elided > 1) cells.splice(NAMES_AT_EACH_END, elided, { path: () => `(${elided} more)` });
   const names = cells.map((cell) => cell.path() || "(root)");
-  if (elided > 1) names.splice(NAMES_AT_EACH_END, 0, `(${elided} more)`);
   const route = names.filter((name, i) => name !== names[i - 1]);
   if (route.length < 2 || route.at(-1) !== route[0]) route.push(route[0]!);
   const reason = `${route.join(" -> ")} is a cycle. Replace one of these with a value.`;

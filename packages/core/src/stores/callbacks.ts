@@ -57,7 +57,7 @@ export const dataInClass: Template = {
       const field = describedInClass(Object.getOwnPropertyDescriptor(value, name)!, state, name);
       state.slots[name] = dataInClass.entry(field, state, name, builder);
     }
-    builder.leave();
+    builder.leave(state);
     return state;
   },
   write: (_state, write, store) => store(write),

@@ -42,7 +42,7 @@ function fill(state: InstanceState, data: object, builder: Builder): void {
     else if (handlerOf(held)) handlerOf(held)!.write(state, write, store);
     else store(write);
   }
-  builder.leave();
+  builder.leave(state);
 }
 
 /** The defaults of a class, which only a sample can tell. It is made when they are first needed. */

@@ -140,7 +140,7 @@ export class InstanceDefinition extends Blueprint {
       if (!this.template.members.has(name) || typeof value === "function")
         state.slots[name] = builder.entry(value, state, name);
     }
-    builder.leave();
+    builder.leave(state);
     return state;
   }
 }

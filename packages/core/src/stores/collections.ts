@@ -183,7 +183,7 @@ export class CollectionDefinition extends Blueprint {
       if (!isSet && isIdentitySlot(slot)) store(keySlotOf(slot), keyDefinition(name));
       store(slot, isSet ? keyDefinition(value) : valueDefinition(value));
     }
-    builder.leave();
+    builder.leave(state);
     return state;
   }
 }

@@ -138,24 +138,20 @@ function watch(
       // A closure over `previous` would cost two allocations at every run.
       untracked(listener.bind(undefined, value, previous));
     } catch (error) {
-      report(refusesWrites() ? endlessWrites(state, route) : error, onError);
+      report(endlessWrites(state, route) ?? error, onError);
     }
   });
 }
 
-/** Whether signals-core has given up on a batch whose effects keep writing. */
-function refusesWrites(): boolean {
+/** The error to report in place of a listener's, if signals-core has given up on a batch that never ends. */
+function endlessWrites(state: NodeState, route: Route): FlockError | undefined {
   try {
     bump(new DataSignal(0));
-    return false;
   } catch {
-    return true;
+    const path = formatPath(keysOf(state).concat(route));
+    return new FlockError("cycle", "a listener keeps changing this. Make its writes stop.", { path });
   }
-}
-
-function endlessWrites(state: NodeState, route: Route): FlockError {
-  const path = formatPath(keysOf(state).concat(route));
-  return new FlockError("cycle", "a listener keeps changing this. Make its writes stop.", { path });
+  return undefined;
 }
 
 function report(error: unknown, onError: SubscribeOptions["onError"]): void {

@@ -47,7 +47,7 @@ export function buildRow(
     if (!(name in slots)) slots[name] = builder.plainEntry(value, row, name);
   }
   for (const [name, rule] of rules) slots[name] = rule;
-  builder.leave();
+  builder.leave(row);
   return row;
 }
 

@@ -11,16 +11,7 @@ import { ListState, NodeState } from "./state.ts";
 /** A pass that may stop early depends on this many indexes one by one, and then on all. */
 export const EXACT_SCAN = 32;
 /** More arguments than this may overflow the stack. */
-const LONGEST_SPREAD = 1000;
-
-/** `Array.prototype.splice` for any number of new items. */
-export function spliceAll<T>(list: T[], start: number, count: number, added: readonly T[]): T[] {
-  if (added.length <= LONGEST_SPREAD) return list.splice(start, count, ...added);
-  const tail = list.splice(start + count);
-  const removed = list.splice(start);
-  for (const part of [added, tail]) for (const item of part) list.push(item);
-  return removed;
-}
+const LONGEST_SPREAD = 10_000;
 
 function open(item: unknown): unknown {
   if (typeof item !== "object") return item;
@@ -138,7 +129,9 @@ export class ArrayState extends ListState {
     );
     const shifts = count !== added.length && start + count < items.length;
     this.moved ||= shifts || cells !== undefined;
-    spliceAll(items, start, count, added);
+    for (let done = 0; !done || done < added.length; done += LONGEST_SPREAD) {
+      items.splice(start + done, done ? 0 : count, ...added.slice(done, done + LONGEST_SPREAD));
+    }
 
     const end = Math.min(positions.length, count === added.length ? start + count : Infinity);
     for (let index = start; index < end; index++) {

@@ -105,7 +105,7 @@ export class Builder {
         state.slots[name] = this.entry(described(descriptor, state, name), state, name);
       }
     }
-    this.leave();
+    this.leave(state);
     return state;
   }
 
@@ -115,12 +115,12 @@ export class Builder {
       fail("cycle", pathOf(state), "the definition contains itself. Use a rule instead.");
     }
     if (depthOf(state) >= MAX_NESTING) failTooDeep(pathOf(state));
-    if (state.parent instanceof ListState) state.origin = identifyDefinition(definition);
     this.ancestors.push(definition);
   }
 
-  leave(): void {
-    this.ancestors.pop();
+  leave(state: NodeState): void {
+    const definition = this.ancestors.pop()!;
+    if (state.parent instanceof ListState) state.origin = identifyDefinition(definition);
   }
 
   private arrive(node: NodeState, holder: NodeState, key: Key): NodeState {

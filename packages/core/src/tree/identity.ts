@@ -18,18 +18,18 @@ class Existing {
 class Numbered extends Existing {
   #identity = ++last;
 
-  static find(value: object): number | undefined {
+  static of(value: object): number | undefined {
     return #identity in value ? value.#identity : identities.get(value);
   }
 }
 
 export function identityOf(value: unknown): number | undefined {
-  return Numbered.find(Object(value));
+  return Numbered.of(Object(value));
 }
 
 /** The number of a definition, which it is given now if it has none. */
 export function identifyDefinition(definition: object): number {
-  const known = Numbered.find(definition);
+  const known = identityOf(definition);
   if (known) return known;
   if (Object.isExtensible(definition)) new Numbered(definition);
   else identities.set(definition, ++last);

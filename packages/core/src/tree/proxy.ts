@@ -25,6 +25,10 @@ function keyFor(state: NodeState, name: Name): Key | undefined {
   return index < 0 ? undefined : index;
 }
 
+function prototypeOf(target: Target): object {
+  return Array.isArray(target) ? Array.prototype : Object.prototype;
+}
+
 function inherited(prototype: object, name: Name): unknown {
   return name === "__proto__" ? undefined : (prototype as Record<Name, unknown>)[name];
 }
@@ -56,8 +60,8 @@ const sharedTraps: ProxyHandler<Target> = {
   has(target, name) {
     const state = stateBehind(target);
     const key = keyFor(state, name);
-    const prototype = state instanceof ListState ? Array.prototype : Object.prototype;
-    return (key !== undefined && state.has(key)) || inherited(prototype, name) !== undefined;
+    const isOwn = key !== undefined && state.has(key);
+    return isOwn || inherited(prototypeOf(target), name) !== undefined;
   },
   deleteProperty(target, name) {
     const state = stateBehind(target);
@@ -97,7 +101,7 @@ const sharedTraps: ProxyHandler<Target> = {
       refuse(target);
     return set(target, name, described(descriptor, stateBehind(target), String(name)));
   },
-  getPrototypeOf: (target) => (Array.isArray(target) ? Array.prototype : Object.prototype),
+  getPrototypeOf: prototypeOf,
   setPrototypeOf: refuse,
   preventExtensions: refuse,
   set,
