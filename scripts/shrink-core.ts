@@ -13,7 +13,7 @@ const OF_THE_REST = `
   keyOf ask positions put isBorrowed identity ancestors wake toItem snapshotWithErrors review
   receive reader peekKeys interruptions computed build warmCells trackOriginal scanKeys plainEntry
   overwrite observers moving follows arrive leave enter cell item context release redirect slotAtStep
-  aroundWrite accessors`;
+  aroundWrite accessors covers submit applyChange checkResult runFollowUps`;
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 /** `N` is left out, since signals-core calls the method of that name on a listener. */
@@ -47,7 +47,14 @@ export async function compressCore(code: string): Promise<{ code: string } | und
     module: true,
     mangle: false,
     // Inlining larger functions would make a closure at each call.
-    compress: { passes: 2, inline: 1, reduce_funcs: false, hoist_funs: true, ecma: 2020, unsafe_arrows: true },
+    compress: {
+      passes: 2,
+      inline: 1,
+      reduce_funcs: false,
+      hoist_funs: true,
+      ecma: 2020,
+      unsafe_arrows: true,
+    },
     format: { beautify: true, indent_level: 2, preserve_annotations: true },
   });
   return { code: result.code! };

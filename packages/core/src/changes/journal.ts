@@ -3,8 +3,9 @@
 
 import { effect, signal, untracked } from "@preact/signals-core";
 import { bump, track, withReversibleMarkers } from "../reactive/markers.ts";
+import { attachJournal } from "../tree/oversight.ts";
 import { linksTo } from "../tree/ownership.ts";
-import { onRollback, rollbackSteps, setJournal } from "../tree/recording.ts";
+import { onRollback, rollbackSteps } from "../tree/recording.ts";
 import { NodeState, ROOT } from "../tree/state.ts";
 import { type Change, commit } from "../tree/write.ts";
 import { noteKeyOrder, type RecordedChange, restoreSurroundings } from "./reversal.ts";
@@ -82,7 +83,7 @@ function reverse(recorded: RecordedChange): void {
 const theJournal = { record, moving };
 
 export function installJournal(): void {
-  setJournal(theJournal);
+  attachJournal(theJournal);
 }
 
 /** Collects an item for changes in and under a node, and hands them over batch by batch. */

@@ -8,8 +8,8 @@ import { ObjectState } from "../tree/object-state.ts";
 import { type Directory, findIn, link, own, owns, welcome } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
 import type { Departure } from "../tree/recording.ts";
+import { oversight } from "../tree/recording.ts";
 import { LEAVING, type NodeState, OWNED, type Ownership, ROOT } from "../tree/state.ts";
-import { runFollowUps } from "../tree/template.ts";
 import type { Change } from "../tree/write.ts";
 
 /** A change, with all that it takes to leave no trace of it. */
@@ -93,5 +93,5 @@ export function restoreSurroundings({ change, moves, position, departure }: Reco
     }
   }
   departure?.afterUndo();
-  runFollowUps();
+  oversight?.runFollowUps();
 }

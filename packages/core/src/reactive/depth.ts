@@ -59,7 +59,7 @@ export let isUnwinding = false;
 export function inProgress(): Computed[] {
   const deep: Computed[] = [];
   for (let frame = top; frame; frame = frame.reader) deep.push(frame.computed);
-  return [...recursing.filter((computed) => computed !== undefined), ...deep.reverse()];
+  return (recursing.filter(Boolean) as Computed[]).concat(deep.reverse());
 }
 
 /** Says that the running rule takes as much stack as this many more ordinary ones. */

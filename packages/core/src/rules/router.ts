@@ -23,6 +23,7 @@ import {
   stopListening,
 } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
+import { attachRouting } from "../tree/oversight.ts";
 import { topOf } from "../tree/place.ts";
 import { type RuleCell, runningCell } from "../tree/rule-cell.ts";
 import { type Derived, derive, type Place } from "./derive.ts";
@@ -117,7 +118,7 @@ export class Router extends Listener implements Derived<void> {
   enable(): void {
     if (this.isEnabled) return;
     this.isEnabled = true;
-    topOf(this.computed.owner).more().aroundWrite = routedWrite;
+    attachRouting(topOf(this.computed.owner), routedWrite);
   }
 
   hear(): void {

@@ -10,10 +10,11 @@ import { copyData, giveColumns } from "../tables/rows.ts";
 import type { Builder } from "../tree/definition.ts";
 import { isRuleEntry } from "../tree/entry.ts";
 import type { KeyWrite } from "../tree/guard.ts";
+import { followUp } from "../tree/oversight.ts";
 import { welcome } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
 import { type NodeState, OWNED, stateOf } from "../tree/state.ts";
-import { followUps, handlerOf, type Inherit, isAction } from "../tree/template.ts";
+import { handlerOf, type Inherit, isAction } from "../tree/template.ts";
 import type { Rule } from "../tree/types.ts";
 import { describedInClass } from "./callbacks.ts";
 import { ClassTemplate, InstanceDefinition } from "./class-template.ts";
@@ -122,7 +123,7 @@ export class ClassColumns extends Columns {
 
   /** An instance brings its own rules, and only gives up the columns of its last table. */
   override receive(holder: NodeState, row: NodeState): void {
-    followUps.push(() => giveColumns(new Columns({}, new Map(), new Map()), holder, row));
+    followUp(() => giveColumns(new Columns({}, new Map(), new Map()), holder, row));
   }
 
   override copy(inherit: Inherit): Columns {

@@ -10,10 +10,10 @@ import { isAbsent, isPlainPrimitive, isRuleEntry } from "../tree/entry.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { transfer } from "../tree/ownership.ts";
 import { objectTraps } from "../tree/proxy.ts";
-import { rollbackSteps } from "../tree/recording.ts";
+import { oversight, rollbackSteps } from "../tree/recording.ts";
 import { type NodeState, STATE } from "../tree/state.ts";
 import { createTarget, type Target } from "../tree/target.ts";
-import { handlerOf, runFollowUps, type Template } from "../tree/template.ts";
+import { handlerOf, type Template } from "../tree/template.ts";
 import { readKey } from "../tree/tracing.ts";
 import { assign, reassign } from "../tree/write.ts";
 import { describedInClass } from "./callbacks.ts";
@@ -85,7 +85,7 @@ function initialize(state: NodeState, name: string, value: unknown): boolean {
     const before = state.peek(name);
     state.put(name, entry);
     transfer(state, [before], builder.arrivals);
-    runFollowUps();
+    oversight?.runFollowUps();
   });
   return true;
 }

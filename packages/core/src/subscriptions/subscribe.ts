@@ -149,7 +149,9 @@ function endlessWrites(state: NodeState, route: Route): FlockError | undefined {
     bump(new DataSignal(0));
   } catch {
     const path = formatPath(keysOf(state).concat(route));
-    return new FlockError("cycle", "a listener keeps changing this. Make its writes stop.", { path });
+    return new FlockError("cycle", "a listener keeps changing this. Make its writes stop.", {
+      path,
+    });
   }
   return undefined;
 }

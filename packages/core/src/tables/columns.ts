@@ -7,13 +7,13 @@ import { type Builder, described } from "../tree/definition.ts";
 import { type Entry, entryValue } from "../tree/entry.ts";
 import type { KeyWrite } from "../tree/guard.ts";
 import { collectionOf } from "../tree/kinds.ts";
+import { followUp } from "../tree/oversight.ts";
 import { owns } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
 import { ListState, NodeState, ROOT, stateOf } from "../tree/state.ts";
 import {
   Blueprint,
   COLUMN_RULE,
-  followUps,
   HANDLER,
   handlerOf,
   type Inherit,
@@ -115,7 +115,7 @@ export class Columns implements Template {
   }
 
   receive(holder: NodeState, row: NodeState): void {
-    followUps.push(() => giveColumns(this, holder, row));
+    followUp(() => giveColumns(this, holder, row));
   }
 
   suits(row: NodeState): boolean {

@@ -12,6 +12,7 @@ import { EXACT_SCAN } from "../tree/array-state.ts";
 import { currentCopyContext } from "../tree/copy-context.ts";
 import { ABSENT, dataEntry, type Entry } from "../tree/entry.ts";
 import type { Guard } from "../tree/guard.ts";
+import { attachGuard } from "../tree/oversight.ts";
 import { pathOf } from "../tree/place.ts";
 import { arrayProxy } from "../tree/proxy.ts";
 import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
@@ -86,7 +87,7 @@ export class GeneratedList extends ListState {
   ) {
     super(stateOf(place.node), place.key);
     this.proxy = arrayProxy(this);
-    this.more().guard = READ_ONLY;
+    attachGuard(this, READ_ONLY);
     ruleBehind.set(this, place.rule);
     this.revision = derive(() => {
       const source = toSource(findSource());

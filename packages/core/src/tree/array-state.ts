@@ -138,7 +138,7 @@ export class ArrayState extends ListState {
       const position = positions[index];
       const item = index < items.length ? items[index] : position;
       // Signals compare with `!==`, which only NaN gets wrong here.
-      if (position && !(Number.isNaN(item) && Number.isNaN(position.peek()))) position.value = item;
+      if (position && !Object.is(item, position.peek())) position.value = item;
     }
     // Signals past the end are kept for a while, so that a rollback gives their readers the same ones.
     if (!rollbackSteps && positions.length > items.length + EXACT_SCAN)

@@ -9,9 +9,10 @@ import { identifyDefinition } from "./identity.ts";
 import { ObjectState } from "./object-state.ts";
 import { type Arrival, owns, transfer } from "./ownership.ts";
 import { depthOf, pathOf, topOf } from "./place.ts";
+import { oversight } from "./recording.ts";
 import { RuleCell } from "./rule-cell.ts";
 import { ListState, type NodeState, OWNED, stateOf } from "./state.ts";
-import { Blueprint, HANDLER, type KeyHandler, runFollowUps, type Template } from "./template.ts";
+import { Blueprint, HANDLER, type KeyHandler, type Template } from "./template.ts";
 import type { DefinitionOf, ModelOf } from "./types.ts";
 
 /**
@@ -31,11 +32,10 @@ export function readOnlyCopy(
   collection: Map<unknown, unknown> | Set<unknown>,
   path: string,
 ): object {
-  const isMap = collection instanceof Map;
-  const copy = isMap ? new Map(collection) : new Set(collection);
+  const copy = new (collection.constructor as SetConstructor)(collection as Set<unknown>);
   const reason = "this cannot change in place. Assign a new one, or use liveMap() or liveSet().";
   const value = (): never => fail("read-only", path, reason);
-  for (const name of [isMap ? "set" : "add", "delete", "clear"]) {
+  for (const name of [copy instanceof Map ? "set" : "add", "delete", "clear"]) {
     Object.defineProperty(copy, name, { value });
   }
   return Object.freeze(copy);
@@ -175,7 +175,7 @@ export function flock(definition: object): object {
         : fail("bad-argument", "", "flock() takes a plain object or an array.");
   batch(() => {
     transfer(state, [], builder.arrivals);
-    runFollowUps();
+    oversight?.runFollowUps();
   });
   return state.proxy;
 }

@@ -1,6 +1,7 @@
 import type { FlockError } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import type { Marker } from "../base/source.ts";
+import { attachGuard } from "./oversight.ts";
 import { expectNode, type NodeState, OWNED } from "./state.ts";
 
 /** A write as a user made it, by any route. Values are not yet turned into nodes or rules. */
@@ -63,7 +64,7 @@ export function guardOf(state: NodeState): Guard | undefined {
 
 /** Gives a node a guard of its own, or takes it away. */
 export function setGuard(node: object, guard: Guard | undefined): void {
-  expectNode(node).more().guard = guard;
+  attachGuard(expectNode(node), guard);
 }
 
 /** The node's own guard. */

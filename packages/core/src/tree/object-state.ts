@@ -16,7 +16,7 @@ class Slots {
   [key: Key]: unknown;
 }
 Object.setPrototypeOf(Slots.prototype, null);
-Reflect.deleteProperty(Slots.prototype, "constructor");
+delete (Slots.prototype as { constructor?: unknown }).constructor;
 
 function holdsAction(slot: unknown): boolean {
   return isAction(slot instanceof RuleCell ? slot.entry : slot);

@@ -87,7 +87,7 @@ const sharedTraps: ProxyHandler<Target> = {
     const entry = state.peek(key);
     const { proxy } = state;
     return state.isView || isRuleEntry(entry)
-      ? { get: () => Reflect.get(proxy, name), enumerable: true, configurable: true }
+      ? { get: () => (proxy as Record<Name, unknown>)[name], enumerable: true, configurable: true }
       : {
           value: untracked(() => entryValue(entry)),
           writable: true,

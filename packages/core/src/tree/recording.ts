@@ -1,6 +1,7 @@
 // How writes reach the journal, which is in `changes/` and is bundled only where it is used. A write
 // is recorded in a transaction, or if a node above it has observers. Other models pay nothing.
 
+import type { Oversight } from "./oversight.ts";
 import type { NodeState } from "./state.ts";
 import type { Change } from "./write.ts";
 
@@ -18,9 +19,15 @@ export interface Departure {
   beforeRedo?(): void;
 }
 
+/** It is set while the program loads, or never. What a model does has no effect on it. */
+export let oversight: Oversight | undefined;
 export let journal: Journal | undefined;
 /** The steps that would reverse the open transactions, oldest first. */
 export let rollbackSteps: (() => void)[] | undefined;
+
+export function setOversight(installed: Oversight): void {
+  oversight = installed;
+}
 
 export function setJournal(installed: Journal): void {
   journal = installed;
@@ -33,17 +40,4 @@ export function setRollbackSteps(steps: typeof rollbackSteps): void {
 /** Registers how to take back a step of one's own, should the enclosing transaction fail. */
 export function onRollback(undo: () => void): void {
   rollbackSteps?.push(undo);
-}
-
-/** Whether a guard, the journal or a router may have to see a write to a node. */
-export function isOverseen(state: NodeState): boolean {
-  for (let at: NodeState | undefined = state; at !== undefined; at = at.parent) {
-    const { extras } = at;
-    if (
-      extras &&
-      (extras.guard || extras.observers || extras.aroundWrite || (journal && extras.links?.size))
-    )
-      return true;
-  }
-  return rollbackSteps !== undefined;
 }

@@ -1,8 +1,8 @@
 import { formatPath, type Key } from "../base/path.ts";
 import { Cell, running } from "../reactive/cell.ts";
 import { type Entry, entryValue } from "./entry.ts";
-import { guardOf } from "./guard.ts";
 import { keysOf, rootOf } from "./place.ts";
+import { oversight } from "./recording.ts";
 import type { NodeState } from "./state.ts";
 
 /** Told of each rule that is about to run, while a tool is listening. */
@@ -42,7 +42,7 @@ export class RuleCell extends Cell {
     if (typeof entry !== "function") return entryValue(entry);
     runListener?.(this);
     const value = entry.call(owner.proxy, owner.proxy, rootOf(owner).proxy);
-    guardOf(owner)?.result?.(owner.proxy, owner.keyOf(this), value);
+    oversight?.checkResult(this, value);
     return value;
   }
 

@@ -27,7 +27,7 @@ export function createTarget<State extends NodeState>(state: State): Target<Stat
 function show(this: Target): undefined {
   const state = this[STATE];
   Object.defineProperty(this, STATE, { enumerable: false });
-  for (const key of Object.keys(this)) Reflect.deleteProperty(this, key);
+  for (const key of Object.keys(this)) delete (this as Target & Record<string, unknown>)[key];
   untracked(() => {
     if (state instanceof ListState) (this as unknown as ArrayTarget).length = state.size();
     for (const key of state.keys()) {
@@ -43,6 +43,6 @@ function show(this: Target): undefined {
 
 // Node asks an object for its tag just before it prints the keys.
 for (const { prototype } of [ObjectTarget, ArrayTarget]) {
-  Reflect.deleteProperty(prototype, "constructor");
+  delete (prototype as { constructor?: unknown }).constructor;
   Object.defineProperty(prototype, Symbol.toStringTag, { get: show });
 }

@@ -39,7 +39,7 @@ export interface KeyHandler {
 export interface Template extends KeyHandler {
   /** Takes the place of `builder.plainEntry`. */
   entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry;
-  /** An existing node has come to be owned or linked by the holder. It may add to `followUps`. */
+  /** An existing node has come to be owned or linked by the holder. It may call `followUp`. */
   receive(holder: NodeState, node: NodeState): void;
   /** Whether a node still has what `receive` gave it. In a fork, the original may have changed that. */
   suits?(node: NodeState): boolean;
@@ -79,13 +79,6 @@ export function isAction(entry: Entry): boolean {
 /** Marks a function that can only be meant as a rule, so that it is one in a class's field too. */
 export function markAsRule<F extends object>(rule: F): F {
   return Object.assign(rule, { [IS_RULE]: true });
-}
-
-/** The writes that the one in progress has made necessary. They are part of the same change. */
-export const followUps: (() => void)[] = [];
-
-export function runFollowUps(): void {
-  if (followUps.length > 0) for (const followUp of followUps.splice(0)) followUp();
 }
 
 /** The getter and the setter that a rule was made from, if it has both. */

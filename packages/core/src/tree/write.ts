@@ -1,6 +1,6 @@
 // Every write, by any route, is `assign`, `remove` or `splice`, and ends in `commit`.
 
-import { batch, Computed, Signal, untracked } from "@preact/signals-core";
+import { batch, Computed, Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { running } from "../reactive/cell.ts";
@@ -13,13 +13,13 @@ import {
   isPlainPrimitive,
   sameEntry,
 } from "./entry.ts";
-import { guardOf, type KeyWrite, type Write } from "./guard.ts";
+import type { KeyWrite, Write } from "./guard.ts";
 import { type Arrival, transfer } from "./ownership.ts";
-import { pathOf, topOf } from "./place.ts";
-import { isOverseen, journal } from "./recording.ts";
+import { pathOf } from "./place.ts";
+import { oversight } from "./recording.ts";
 import { runningCell } from "./rule-cell.ts";
-import { expectNode, type ListState, NodeState } from "./state.ts";
-import { handlerOf, runFollowUps } from "./template.ts";
+import { type ListState, NodeState } from "./state.ts";
+import { handlerOf } from "./template.ts";
 
 /** Holes take memory here, unlike in a plain array. */
 const MOST_NEW_HOLES = 2 ** 24;
@@ -50,16 +50,12 @@ export function commit(change: Change, arrivals: readonly Arrival[]): void {
       transfer(state, wasLink ? [] : before, arrivals);
     }
   }
-  const around = topOf(state).extras?.aroundWrite ?? batch;
-  around(() => {
-    if (journal && isOverseen(state)) journal.record(change, apply);
-    else apply();
-    runFollowUps();
-  });
+  if (oversight) oversight.applyChange(change, apply);
+  else batch(apply);
 }
 
 export function assign(state: NodeState, key: Key, value: unknown): void {
-  const isSimple = running === undefined && isPlainPrimitive(value) && !isOverseen(state);
+  const isSimple = running === undefined && isPlainPrimitive(value) && !oversight?.covers(state);
   if (isSimple && state.overwrite?.(key, value)) return;
   submit(state, key, { kind: "set", node: state.proxy, key, value });
 }
@@ -116,12 +112,11 @@ export function assertWritable(state: NodeState, key?: Key): void {
 
 function submit(state: NodeState, key: Key | undefined, write: Write): void {
   assertWritable(state, key);
-  const guard = guardOf(state);
-  if (!guard) perform(state, write);
-  else batch(() => untracked(() => guard.write(write, (it) => perform(expectNode(it.node), it))));
+  (oversight?.submit ?? perform)(state, write);
 }
 
-function perform(state: NodeState, write: Write): void {
+/** Makes a write that any guard has allowed. */
+export function perform(state: NodeState, write: Write): void {
   const builder = new Builder(state);
   const before: Entry[] = [];
   const after: Entry[] = [];
