@@ -28,7 +28,7 @@ import { depthLimits } from "./limits.ts";
 import { bump, track } from "./markers.ts";
 
 /** Thrown through rules that are to start again. What they make of it is discarded. */
-export const INTERRUPTED: FlockError = new FlockError("limit", "the rule will start again");
+export const INTERRUPTED: FlockError = new FlockError("limit", "this rule will restart.");
 
 /** A computed on the loop's stack, and how far the check of its sources has come. */
 interface Frame {
@@ -95,7 +95,7 @@ export function refreshAtAnyDepth(computed: Computed, shortcut?: { refresh(): bo
 
 function enter(computed: Computed): Frame {
   const reader = top;
-  const isGuess = reader !== undefined && (reader.isGuess || reader.willRun);
+  const isGuess = !!reader && (reader.isGuess || reader.willRun);
   top = { computed, reader, edge: firstEdge(computed), willRun: false, isGuess, interruptions: 0 };
   setBusy(computed, true);
   return top;

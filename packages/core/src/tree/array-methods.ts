@@ -157,13 +157,13 @@ class Rows implements Iterator<unknown> {
   }
 
   next(): IteratorResult<unknown> {
-    let value = this.list === undefined ? ABSENT : this.list.scan(this.index++);
+    let value = this.list ? this.list.scan(this.index++) : ABSENT;
     if (isAbsent(value)) {
       value = undefined;
-      if (this.list !== undefined && this.index > this.list.size()) this.list = undefined;
+      if (this.list && this.index > this.list.size()) this.list = undefined;
     }
     // One result object, so that the optimizer can do without it.
-    return { done: this.list === undefined, value } as IteratorResult<unknown>;
+    return { done: !this.list, value } as IteratorResult<unknown>;
   }
 }
 Object.setPrototypeOf(Rows.prototype, Object.getPrototypeOf(Object.getPrototypeOf([].keys())));

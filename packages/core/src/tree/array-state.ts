@@ -128,7 +128,7 @@ export class ArrayState extends ListState {
       (entry, i) => cells?.get(entry)?.pop() ?? this.toItem(entry, start + i),
     );
     const shifts = count !== added.length && start + count < items.length;
-    this.moved ||= shifts || cells !== undefined;
+    this.moved ||= shifts || !!cells;
     for (let done = 0; !done || done < added.length; done += LONGEST_SPREAD) {
       items.splice(start + done, done ? 0 : count, ...added.slice(done, done + LONGEST_SPREAD));
     }

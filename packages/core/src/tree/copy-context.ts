@@ -48,7 +48,5 @@ export function inCopyContext<T>(context: CopyContext | undefined, run: () => T)
 
 /** The node that a read really goes to: in a copy's inherited rule, the copy. */
 export function focus<State extends NodeState>(state: State): State {
-  return active === undefined || active.cell !== running
-    ? state
-    : (active.redirect(state) as State);
+  return active && active.cell === running ? (active.redirect(state) as State) : state;
 }

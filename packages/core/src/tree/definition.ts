@@ -80,7 +80,7 @@ export class Builder {
     if (value instanceof Blueprint) return value.build(this, holder, key);
     if (value instanceof Signal) return new Adopted(value as ReadonlySignal);
     if ((value as Signal).brand === Signal.prototype.brand) {
-      const reason = "a signal from a second copy of @preact/signals-core. Import one copy only.";
+      const reason = "a signal from a second copy of @preact/signals-core. Use one copy.";
       fail("bad-argument", pathOf(holder, key), reason);
     }
     const isCollection = value.constructor === Map || value.constructor === Set;

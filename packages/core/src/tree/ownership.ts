@@ -74,8 +74,8 @@ export function link(holder: NodeState, node: NodeState): void {
 }
 
 /** Whether the holder's rules look up to the node, which it therefore cannot own. */
-function isAbove(node: NodeState, holder: NodeState): boolean {
-  return holder === node || (holder.parent !== undefined && isAbove(node, holder.parent));
+function isAbove(node: NodeState, holder: NodeState | undefined): boolean {
+  return !!holder && (holder === node || isAbove(node, holder.parent));
 }
 
 function claim(holder: NodeState, key: Key, node: NodeState): void {

@@ -5,7 +5,7 @@ import { ListState, type NodeState, OWNED } from "./state.ts";
 /** The root that a node's rules are given. A removed node keeps the one it had. */
 export function rootOf(state: NodeState): NodeState {
   let root = state;
-  while (root.parent !== undefined) root = root.parent;
+  while (root.parent) root = root.parent;
   return root;
 }
 

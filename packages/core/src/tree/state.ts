@@ -85,7 +85,7 @@ export abstract class NodeState {
     this.proxy = this;
     this.parent = parent;
     this.key = key;
-    this.ownership = parent === undefined ? ROOT : OWNED;
+    this.ownership = parent ? OWNED : ROOT;
     this.extras = undefined;
     this.origin = 0;
     this.outerNames = undefined;
@@ -155,11 +155,11 @@ export abstract class NodeState {
    * recent questions, so asking about any number of keys leaves nothing behind.
    */
   ask<T>(id: Key, question: () => T): T {
-    if (running === undefined) return derivedCell(question, this).read() as T;
+    if (!running) return derivedCell(question, this).read() as T;
     const extras = this.more();
     extras.questions ??= new Map();
     let answer = extras.questions.get(id);
-    if (answer === undefined) {
+    if (!answer) {
       if (extras.questions.size >= REMEMBERED_QUESTIONS) extras.questions.clear();
       answer = derivedCell(question, this);
       extras.questions.set(id, answer);

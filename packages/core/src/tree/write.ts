@@ -22,7 +22,7 @@ import { type ListState, NodeState } from "./state.ts";
 import { handlerOf } from "./template.ts";
 
 /** Holes take memory here, unlike in a plain array. */
-const MOST_NEW_HOLES = 2 ** 24;
+const MOST_NEW_HOLES = 16_777_216;
 
 /** One write, with what it takes to reverse it. */
 export interface Change {
@@ -55,7 +55,7 @@ export function commit(change: Change, arrivals: readonly Arrival[]): void {
 }
 
 export function assign(state: NodeState, key: Key, value: unknown): void {
-  const isSimple = running === undefined && isPlainPrimitive(value) && !oversight?.covers(state);
+  const isSimple = !running && isPlainPrimitive(value) && !oversight?.covers(state);
   if (isSimple && state.overwrite?.(key, value)) return;
   submit(state, key, { kind: "set", node: state.proxy, key, value });
 }
@@ -86,10 +86,8 @@ export function splice(
 /** Cuts an array, or pads it with holes and then `last`. */
 export function resize(state: ListState, length: number, ...last: unknown[]): void {
   const size = state.peekSize();
-  if (length >>> 0 !== length || length - size > MOST_NEW_HOLES) {
-    const code = length >>> 0 === length ? "limit" : "bad-argument";
-    fail(code, pathOf(state), `an array cannot take the length ${length}.`);
-  }
+  const code = length >>> 0 !== length ? "bad-argument" : length - size > MOST_NEW_HOLES && "limit";
+  if (code) fail(code, pathOf(state), `an array cannot take the length ${length}.`);
   const values = new Array(Math.max(length - size, 0));
   values.push(...last);
   splice(state, Math.min(size, length), Math.max(size - length, 0), values);
