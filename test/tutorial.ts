@@ -1,7 +1,16 @@
 // Follows a tutorial in an empty folder: writes each titled block to its file, and runs each
 // `console` block. In the expected output, a line of `...` stands for any lines.
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished } from "vitest";
 
@@ -27,11 +36,13 @@ function emptyProject() {
 function outputOf(command, folder) {
   const [, program, ...args] = command.match(/'[^']*'|\S+/g).map((it) => it.replaceAll("'", ""));
   const home = program === "flock-signals" ? join(folder, "node_modules", program) : root;
-  const { stdout, stderr } = spawnSync(process.execPath, [join(home, PROGRAMS[program]), ...args], {
-    cwd: folder,
-    encoding: "utf8",
-  });
-  return stdout + stderr;
+  // A terminal shows both streams as one.
+  const screen = join(folder, ".screen");
+  const output = openSync(screen, "w");
+  const stdio = ["ignore", output, output];
+  spawnSync(process.execPath, [join(home, PROGRAMS[program]), ...args], { cwd: folder, stdio });
+  closeSync(output);
+  return readFileSync(screen, "utf8");
 }
 
 function patternFor(expected) {
@@ -45,7 +56,9 @@ function patternFor(expected) {
 export function followTutorial(name) {
   const folder = emptyProject();
   const text = readFileSync(join(root, "docs/tutorials", name), "utf8");
-  for (const [, language, file, body] of text.matchAll(/^```(\w+)(?: title="(.+?)")?\n(.*?)^```$/gms)) {
+  for (const [, language, file, body] of text.matchAll(
+    /^```(\w+)(?: title="(.+?)")?\n(.*?)^```$/gms,
+  )) {
     if (file) writeFileSync(join(folder, file), body);
     if (language !== "console") continue;
     for (const step of body.split(/^\$ /m).slice(1)) {

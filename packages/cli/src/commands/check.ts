@@ -6,11 +6,17 @@ interface Options extends ModelOptions {
   readonly layers?: boolean;
 }
 
+function counted({ length }: readonly unknown[], noun: string): string {
+  return length === 1 ? `1 ${noun}` : `${length || "no"} ${noun}s`;
+}
+
 /** Prints a model's problems, and says whether it has none. */
 async function checkOne(files: string[], options: Options): Promise<boolean> {
   const { review } = await import("../model/index.ts");
   const { problems, warnings } = await review(files, options);
-  const count = problems.length === 1 ? "1 problem" : `${problems.length || "no"} problems`;
+  const isDoubtful = problems.length === 0 && warnings.length > 0;
+  const caveat = isDoubtful ? `, but ${counted(warnings, "warning")}` : "";
+  const count = counted(problems, "problem") + caveat;
   const name = files.map((file) => (file === "-" ? "stdin" : file)).join(" + ");
   print([...problems, ...warnings.map((warning) => `warning: ${warning}`), `${name}: ${count}`]);
   // As with every command, they also go to standard error, unless that would show them twice.
