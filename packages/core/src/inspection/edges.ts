@@ -152,8 +152,12 @@ export function* rulesReading(
     }
   }
   for (const state of states) {
-    yield;
-    state.peekChildren(add);
+    const children: (NodeState | RuleCell)[] = [];
+    state.peekChildren((child) => children.push(child));
+    for (const child of children) {
+      yield;
+      add(child);
+    }
   }
 
   const readers = new Set<Computed>();

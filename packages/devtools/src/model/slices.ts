@@ -1,8 +1,8 @@
 import type { Search } from "@flock-signals/core/inspection";
 
 /** Well under a frame, so that the app stays smooth. */
-const SLICE_MS = 4;
-const STEPS_PER_LOOK_AT_CLOCK = 200;
+const SLICE_MS = 2;
+const STEPS_PER_LOOK_AT_CLOCK = 100;
 
 /** Runs a search a slice at a time, the first at once. Returns the function that gives it up. */
 export function inSlices<T>(search: Search<T>, onFound: (result: T) => void): () => void {
