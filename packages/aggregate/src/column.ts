@@ -10,6 +10,7 @@ import type { Relation } from "./relations/relation.ts";
 import type {
   AggregateRule,
   Collection,
+  FieldOf,
   KeyOf,
   RowCallback,
   RowOf,
@@ -33,9 +34,11 @@ export function column<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  calculate: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, T>,
+  source: Source<Rows, Self, Root, P>,
+  calculate: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, T>,
 ): AggregateRule<Collection<KeyOf<Rows, K>, Settled<T>>, Self, Root>;
 export function column(source: unknown, calculate: unknown): unknown {
   const picker = toPicker("column", "callback", calculate);

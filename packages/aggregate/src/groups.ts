@@ -12,6 +12,7 @@ import { createView } from "./relations/view.ts";
 import type {
   AggregateRule,
   Collection,
+  FieldOf,
   GroupKey,
   KeyOf,
   RowCallback,
@@ -58,9 +59,11 @@ export function groupBy<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  keyOf: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, GroupKey>,
+  source: Source<Rows, Self, Root, P>,
+  keyOf: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, GroupKey>,
   summary?: (rows: readonly RowOf<Rows, Item>[], key: string) => T,
 ): AggregateRule<Collection<string, Settled<NoInfer<T>>>, Self, Root>;
 export function groupBy(source: unknown, keyOf: unknown, summary?: unknown): unknown {
@@ -100,9 +103,13 @@ export function indexBy<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  keyOf: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, NonNullable<GroupKey>>,
+  source: Source<Rows, Self, Root, P>,
+  keyOf:
+    | FieldOf<Rows, Self, P, F>
+    | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, NonNullable<GroupKey>>,
 ): AggregateRule<Collection<string, RowOf<Rows, Item>>, Self, Root>;
 export function indexBy(source: unknown, keyOf: unknown): unknown {
   const picker = toPicker("indexBy", "key", keyOf);

@@ -7,7 +7,15 @@ import { relationRule } from "./relation-rule.ts";
 import { pickFrom } from "./relations/pick.ts";
 import { type Reducer, reduce } from "./relations/reduce.ts";
 import { errorAt, type Location } from "./relations/row.ts";
-import type { AggregateRule, KeyOf, RowCallback, RowOf, Settled, Source } from "./types.ts";
+import type {
+  AggregateRule,
+  FieldOf,
+  KeyOf,
+  RowCallback,
+  RowOf,
+  Settled,
+  Source,
+} from "./types.ts";
 
 const same = <T>(value: T): T => value;
 const add = (left: number, right: number): number => left + right;
@@ -59,9 +67,11 @@ export function sum<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
+  source: Source<Rows, Self, Root, P>,
+  pick?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number, Self, Root>;
 export function sum(source: unknown, pick?: unknown): unknown {
   // Adding 0 turns a total of -0 into 0, as starting from 0 would.
@@ -86,9 +96,11 @@ export function mean<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
+  source: Source<Rows, Self, Root, P>,
+  pick?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number | undefined, Self, Root>;
 export function mean(source: unknown, pick?: unknown): unknown {
   const rule = numeric<{ total: number; rows: number }>("mean", source, pick, {
@@ -111,9 +123,11 @@ export function min<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
+  source: Source<Rows, Self, Root, P>,
+  pick?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number | undefined, Self, Root>;
 export function min(source: unknown, pick?: unknown): unknown {
   const rule = numeric<number>("min", source, pick, { lift: same, combine: Math.min });
@@ -132,9 +146,11 @@ export function max<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  pick?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
+  source: Source<Rows, Self, Root, P>,
+  pick?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
 ): AggregateRule<number | undefined, Self, Root>;
 export function max(source: unknown, pick?: unknown): unknown {
   const rule = numeric<number>("max", source, pick, { lift: same, combine: Math.max });
@@ -153,9 +169,11 @@ export function count<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  test?: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, unknown>,
+  source: Source<Rows, Self, Root, P>,
+  test?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, unknown>,
 ): AggregateRule<number, Self, Root>;
 export function count(source: unknown, test?: unknown): unknown {
   if (test === undefined) return relationRule("count", source, (rows) => () => rows.size());

@@ -6,7 +6,15 @@ import { relationRule } from "./relation-rule.ts";
 import { passingRows } from "./relations/filtered.ts";
 import { pickFrom } from "./relations/pick.ts";
 import { type Ordering, Sorted } from "./relations/sorted.ts";
-import type { AggregateRule, Collection, KeyOf, RowCallback, RowOf, Source } from "./types.ts";
+import type {
+  AggregateRule,
+  Collection,
+  FieldOf,
+  KeyOf,
+  RowCallback,
+  RowOf,
+  Source,
+} from "./types.ts";
 
 /**
  * A rule for a read-only node of the rows that pass a test, in their order. They are the source's
@@ -23,9 +31,11 @@ export function filter<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  test: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, unknown>,
+  source: Source<Rows, Self, Root, P>,
+  test: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, unknown>,
 ): AggregateRule<Collection<KeyOf<Rows, K>, RowOf<Rows, Item>>, Self, Root>;
 export function filter(source: unknown, test: unknown): unknown {
   const picker = toPicker("filter", "test", test);
@@ -87,9 +97,11 @@ export function sortBy<
   K extends Key = number,
   Self = object,
   Root = object,
+  P extends string = string,
+  F extends string = string,
 >(
-  source: Source<Rows, Self, Root>,
-  keyOf: string | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, Sortable>,
+  source: Source<Rows, Self, Root, P>,
+  keyOf: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, Sortable>,
   options?: SortOptions<Self, Root>,
 ): AggregateRule<readonly RowOf<Rows, Item>[], Self, Root>;
 export function sortBy(source: unknown, keyOf: unknown, options: unknown = {}): unknown {

@@ -1,13 +1,11 @@
-import type { Rule } from "@flock-signals/core";
+import type { CheckedPath, Rule, ValueAt } from "@flock-signals/core";
 
 /**
  * Where the rows are: a path, a function of the rule's node and the root, or the array or object
  * itself.
  */
-export type Source<Rows = object, Self = object, Root = object> =
-  | string
-  | ((this: Self, self: Self, root: Root) => Rows)
-  | (Rows & object & { readonly call?: never });
+export type Source<Rows = object, Self = object, Root = object, P extends string = string> =
+  P | ((this: Self, self: Self, root: Root) => Rows) | (Rows & object & { readonly call?: never });
 
 /** What may name a group. It becomes text, as any key of an object does. */
 export type GroupKey = string | number | bigint | boolean | null | undefined;
@@ -18,6 +16,31 @@ export type RowOf<Rows, Annotated = unknown> = [Rows] extends [string]
   : Rows extends readonly (infer Row)[]
     ? Row
     : Rows[keyof Rows];
+
+/** The rows of a source, as far as the types know: a path leads to them only in a given shape. */
+type KnownRow<Rows, Self, P extends string> = RowIn<
+  [Rows] extends [string] ? ValueAt<Self, P> : Rows
+>;
+
+type RowIn<Rows> = unknown extends Rows
+  ? unknown
+  : Rows extends readonly (infer Row)[] | ReadonlyMap<unknown, infer Row> | ReadonlySet<infer Row>
+    ? Row
+    : Rows extends object
+      ? [keyof Rows] extends [never]
+        ? unknown
+        : Rows[keyof Rows]
+      : never;
+
+/** `F`, unless the rows are known not to have that field. The keys are for rows of a generic type. */
+export type FieldOf<Rows, Self, P extends string, F extends string> = string extends F
+  ? F
+  :
+      | CheckedPath<
+          [KnownRow<Rows, Self, P>] extends [never] ? unknown : KnownRow<Rows, Self, P>,
+          F
+        >
+      | NoInfer<keyof KnownRow<Rows, Self, P> & string>;
 
 /** A path is taken to lead to an array, unless the callback says that its key is a string. */
 export type KeyOf<Rows, Annotated> = [Rows] extends [string]

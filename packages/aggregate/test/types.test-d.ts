@@ -132,3 +132,29 @@ sum(
   // @ts-expect-error: the rows have no such field
   (sale) => sale.price,
 );
+
+// In a shape, a field that no row has is an error.
+interface Tasks {
+  rows: { done: boolean; cost?: number; owner: { name: string } }[];
+  byName: Record<string, Sale>;
+  n: number;
+}
+declare const field: string;
+const given = { rows: [], byName: {} };
+flock<Tasks>({ ...given, n: count("rows", "done") });
+flock<Tasks>({ ...given, n: sum("rows", "cost") });
+flock<Tasks>({ ...given, n: count("rows", "owner.name") });
+flock<Tasks>({ ...given, n: count("rows", field) });
+flock<Tasks>({ ...given, n: count("aKeyFurtherUp", "anything") });
+// @ts-expect-error: a mistyped field
+flock<Tasks>({ ...given, n: count("rows", "dnoe") });
+// @ts-expect-error: a mistyped path
+flock<Tasks>({ ...given, n: count("rows", "owner.nmae") });
+// @ts-expect-error: in an object of rows
+flock<Tasks>({ ...given, n: sum("byName", "amonut") });
+// @ts-expect-error: in rows that a function gives
+sum((shop: Shop) => shop.sales, "amonut");
+
+export function totalOf<T extends Sale>(sales: T[], key: keyof T & string): unknown {
+  return [sum(sales, "amount"), sum(sales, key), sum(() => sales, field)];
+}

@@ -115,8 +115,17 @@ export type Model<T> = T extends unknown
     ? Rows
     : IsLive<T> extends true
       ? T
-      : { -readonly [K in keyof T]: Read<T[K]> }
+      : T extends readonly (infer Item)[]
+        ? Item[] extends T
+          ? ListOf<Item>
+          : Mapped<T>
+        : Mapped<T>
   : never;
+
+type Mapped<T> = { -readonly [K in keyof T]: Read<T[K]> };
+
+/** Mapping an array's type is done at once, which would never end for a recursive type such as JSON's. */
+type ListOf<Item> = Read<Item>[];
 
 /** The row of an array that is no tuple. A table's type only extends `Array`, so it cannot be mapped. */
 type RowIn<T> = T extends readonly (infer Item)[] ? ("0" extends keyof T ? never : [Item]) : never;
@@ -126,7 +135,7 @@ export type Field<T, Self = object, Root = object> =
   | Rule<T, Self, Root>
   | ReadonlySignal<T>
   | Constant<T>
-  | Table<T>
+  | Table<Exclude<T, AnyFunction>>
   | (T extends AnyFunction
       ? Action<T>
       : T extends Whole
@@ -148,7 +157,50 @@ export type DefinitionOf<Shape, Given> = [Shape] extends [never]
   : NoInfer<Definition<Shape>>;
 
 /** The result of a function that takes a definition, with or without a `Shape`. */
-export type ModelOf<Shape, Given> = NoInfer<[Shape] extends [never] ? Model<Given> : Shape>;
+export type ModelOf<Shape, Given> = NoInfer<
+  [Shape] extends [never] ? Model<Given> : WithActions<Shape>
+>;
+
+/** Whether the types can tell that an object becomes a node. An interface with methods may be a class's. */
+type IsPlain<T> = T extends object
+  ? IsLive<T> extends true
+    ? false
+    : IsInstance<T> extends true
+      ? false
+      : true
+  : false;
+
+/** Whether a value is a function, or a node with one near its top. The limit is for recursive shapes. */
+type HasFunction<T, Depth extends unknown[] = []> = 0 extends 1 & T
+  ? false
+  : T extends AnyFunction
+    ? true
+    : Depth["length"] extends 4
+      ? false
+      : IsPlain<T> extends true
+        ? HasFunction<T extends readonly (infer Item)[] ? Item : T[keyof T], [...Depth, T]>
+        : false;
+
+/** A bare function that is assigned to a key would become a rule, so such a key takes an action only. */
+type WithActions<Shape> =
+  true extends ValuesHaveFunction<Shape> ? { [K in keyof Shape]: ActionIn<Shape[K]> } : Shape;
+
+type ValuesHaveFunction<Shape> =
+  IsLive<Shape> extends true
+    ? false
+    : HasFunction<Shape extends readonly (infer Item)[] ? Item : Shape[keyof Shape]>;
+
+type ActionIn<T> = 0 extends 1 & T
+  ? T
+  : T extends AnyFunction
+    ? Action<T>
+    : IsPlain<T> extends true
+      ? T extends (infer Item)[]
+        ? Item[] extends T
+          ? ActionIn<Item>[]
+          : T
+        : WithActions<T>
+      : T;
 
 /** A value as a snapshot holds it: read-only all the way down. */
 export type Snapshot<T> = T extends object
