@@ -6,8 +6,8 @@ import { expect, test } from "vitest";
 
 const root = join(import.meta.dirname, "..");
 const entries = Object.entries(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports)
-  .filter(([, file]) => file.endsWith(".js"))
-  .map(([subpath, file]) => [
+  .filter(([subpath]) => !subpath.endsWith(".json"))
+  .map(([subpath, { default: file }]) => [
     `flock-signals${subpath.slice(1)}`,
     join(root, file.replace(/js$/, "d.ts")),
   ]);

@@ -50,6 +50,39 @@ test("publint and attw find nothing", () => {
   ).toMatchObject({ status: 0 });
 });
 
+describe("Jest, in its default CommonJS mode", () => {
+  const app = join(scratch, "jest");
+
+  beforeAll(() => {
+    cpSync(join(import.meta.dirname, "fixtures/jest"), app, { recursive: true });
+    writeFileSync(join(app, "package.json"), '{ "private": true, "jest": {} }');
+    const packages = [tarball, "jest@30", "jest-environment-jsdom@30", "react@19"];
+    run(app, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
+  }, 15 * MINUTES);
+
+  test.each(["node", "jsdom"])("uses the library in its %s environment", (environment) => {
+    const jest = join(app, "node_modules/.bin/jest");
+    const report = JSON.parse(run(app, jest, "--json", "--env", environment, environment, "both"));
+    expect(report).toMatchObject({ success: true, numPassedTestSuites: 2 });
+  });
+
+  test("leaves Node and bundlers one library for both require and import", () => {
+    expect(run(app, "node", "one-graph.mjs").trim()).toBe("true");
+    const flags = ["--bundle", "--platform=node", "--outfile=bundle.cjs", "--log-level=error"];
+    run(app, tool("esbuild"), "one-graph.mjs", ...flags);
+    expect(run(app, "node", "bundle.cjs").trim()).toBe("true");
+  });
+
+  test("type-checks as CommonJS, as ts-jest does", () => {
+    const flags = "--strict --noEmit --skipLibCheck --target es2022 --ignoreDeprecations 6.0";
+    for (const modules of ["--module commonjs --moduleResolution node10", "--module node16"]) {
+      const args = `${flags} ${modules} typed.ts`.split(" ");
+      const { status, stdout } = spawnSync(tool("tsc"), args, { cwd: app, encoding: "utf8" });
+      expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+    }
+  });
+});
+
 describe.each([
   ["the tarball", () => tarball],
   ["a git URL", () => `git+file://${root}`],

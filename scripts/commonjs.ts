@@ -1,0 +1,63 @@
+// A CommonJS copy of the build, for test runners such as Jest that cannot load ES modules. Node and
+// bundlers never take it, even for `require`: see the order of the conditions in package.json.
+import { copyFile, mkdir, readdir, writeFile } from "node:fs/promises";
+import { basename } from "node:path";
+import { build, type Plugin } from "esbuild";
+import manifest from "../package.json" with { type: "json" };
+
+const FOLDER = "dist/cjs";
+const PROGRAMS = ["cli.js", "sweep-worker.js"];
+
+/** jsdom makes Jest take packages' browser builds, and that of signals-core is an ES module. */
+const SIGNALS = `try {
+  module.exports = require("@preact/signals-core");
+} catch (error) {
+  const file = require.resolve("@preact/signals-core");
+  if (!file.endsWith(".module.js")) throw error;
+  module.exports = module.require(file.replace(/module\\.js$/, "js"));
+}
+`;
+
+/** Each file is converted by itself. Only the hashes are copied in, since they have no CommonJS build. */
+const fileByFile: Plugin = {
+  name: "file-by-file",
+  setup(build) {
+    build.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
+      const isHashes = path.startsWith("@noble/hashes") || /@noble[\\/]hashes/.test(importer);
+      if (kind === "entry-point" || path.endsWith("esm-url.ts") || isHashes) return undefined;
+      return { path: path === "@preact/signals-core" ? "./signals-core.js" : path, external: true };
+    });
+  },
+};
+
+const files = (await readdir("dist")).filter(
+  (file) => file.endsWith(".js") && !PROGRAMS.includes(file),
+);
+const subpaths = Object.values(manifest.exports).flatMap((it) =>
+  typeof it === "string" ? [] : [basename(it.require, ".js")],
+);
+
+await mkdir(FOLDER, { recursive: true });
+await build({
+  entryPoints: files.map((file) => `dist/${file}`),
+  outdir: FOLDER,
+  bundle: true,
+  format: "cjs",
+  target: "es2022",
+  minifyWhitespace: true,
+  lineLimit: 200,
+  supported: { "dynamic-import": false },
+  // The programs that the library starts are those of the ES build.
+  define: { "import.meta.url": "esmUrl" },
+  inject: ["scripts/esm-url.ts"],
+  tsconfigRaw: {},
+  plugins: [fileByFile],
+});
+await Promise.all([
+  writeFile(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n'),
+  writeFile(`${FOLDER}/signals-core.js`, SIGNALS),
+  copyFile("node_modules/@noble/hashes/LICENSE", `${FOLDER}/LICENSE-noble-hashes`),
+  ...subpaths.map((name) =>
+    writeFile(`${FOLDER}/${name}.d.ts`, `export * from "../${name}.js";\n`),
+  ),
+]);
