@@ -3,7 +3,7 @@ import type { FlockError } from "@flock-signals/core";
 import type { PlannedRun } from "./plan.ts";
 import type { Tracker } from "./progress.ts";
 import { folderCache } from "./store/cache.ts";
-import { tryLock } from "./store/lock.ts";
+import { holdWhileBusy, locksIn, tryLock } from "./store/lock.ts";
 import { beginRun, commitRun, readRun } from "./store/run-folder.ts";
 import { perform } from "./tasks/perform.ts";
 import { provenanceOf } from "./tasks/provenance.ts";
@@ -38,11 +38,6 @@ export interface Backend {
   close(): Promise<void>;
 }
 
-/** The folder of the locks that keep two launches from writing one run at once. */
-export function locksOf({ dir }: Launch): string {
-  return join(dir, ".locks");
-}
-
 export async function localBackend(
   launch: Launch,
   task: KnownTask,
@@ -55,6 +50,9 @@ export async function localBackend(
     task.start(workers),
   ]);
   const cache = folderCache(cacheDir);
+  const locks = locksIn(launch.dir);
+  // A function may keep this thread busy for hours.
+  const stopHolding = task.isInProcess ? holdWhileBusy([locks, locksIn(cacheDir)]) : undefined;
 
   function doneElsewhere(dir: string): Ended | undefined {
     const result = readRun(dir)?.result;
@@ -64,7 +62,7 @@ export async function localBackend(
   async function run(planned: PlannedRun, slot: number): Promise<Ended | undefined> {
     const { id, config, floats } = planned;
     const dir = join(launch.dir, id);
-    let lock = tryLock(locksOf(launch), id);
+    let lock = tryLock(locks, id);
     if (!lock) return undefined;
     try {
       const existing = force ? undefined : doneElsewhere(dir);
@@ -88,7 +86,7 @@ export async function localBackend(
       // Another launch may have taken over while this one was suspended. Its result stands.
       if (!lock.isHeld()) {
         lock.release();
-        lock = tryLock(locksOf(launch), id);
+        lock = tryLock(locks, id);
         if (!lock) return undefined;
         const theirs = doneElsewhere(dir);
         if (theirs) return theirs;
@@ -99,5 +97,5 @@ export async function localBackend(
       lock?.release();
     }
   }
-  return { capacity: workers, run, close: () => executor.close() };
+  return { capacity: workers, run, close: () => executor.close().finally(stopHolding) };
 }

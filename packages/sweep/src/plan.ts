@@ -17,8 +17,8 @@ const MOST_RUNS = 1_000_000;
 export interface PlannedRun extends RunHeader {
   /** The run's data and whichever rules can be saved. */
   configYaml(): string;
-  /** The keys of the whole numbers that were written like `1.0`. */
-  floats(): Key[][];
+  /** For a command, the keys of the whole numbers that were written like `1.0`. */
+  readonly floats: readonly (readonly Key[])[];
 }
 
 /** A config value on one line. */
@@ -53,7 +53,12 @@ function toRunYaml(cfg: object): string {
   return (Object.hasOwn(cfg, "$format") ? "" : header) + toYaml(cfg, { bestEffort: true });
 }
 
-function planRun(space: Space, point: Point, task: string, position: number): PlannedRun {
+function planRun(
+  space: Space,
+  point: Point,
+  { name: task, checkConfig }: PlannedTask,
+  position: number,
+): PlannedRun {
   const cfg = space.configAt(point);
   const config = snapshot(cfg) as Values;
   const configHash = hash(config);
@@ -65,9 +70,9 @@ function planRun(space: Space, point: Point, task: string, position: number): Pl
     hash: configHash,
     position,
     derived: ruleKeys(cfg),
+    floats: checkConfig ? wholeFloatsIn(cfg) : [],
     // A model is much larger than its values, so it is made again when the run begins.
     configYaml: () => toRunYaml(space.configAt(point)),
-    floats: () => untracked(() => wholeFloatsIn(space.configAt(point))),
   };
 }
 
@@ -84,7 +89,7 @@ export function* runsOf(
   for (const point of space.points()) {
     let run: PlannedRun;
     try {
-      run = untracked(() => planRun(space, point, task.name, runs.size));
+      run = untracked(() => planRun(space, point, task, runs.size));
       // Throws now, before any run has begun, for what could not be sent to another process.
       if (!task.isInProcess) encode(run.config);
       task.checkConfig?.(run.config);
@@ -117,7 +122,7 @@ export function planRuns(
   const told = new Set<string>();
   /** A command can tell `1` from `1.0`, but a run's id cannot. */
   function onRepeat(first: PlannedRun, repeat: PlannedRun): void {
-    const [a, b] = [first, repeat].map((run) => run.floats().map((keys) => formatPath(keys)));
+    const [a, b] = [first, repeat].map((run) => run.floats.map((keys) => formatPath(keys)));
     const path = [...a!, ...b!].find((it) => a!.includes(it) !== b!.includes(it));
     if (path === undefined || told.has(path)) return;
     told.add(path);
@@ -125,5 +130,5 @@ export function planRuns(
       "a whole number with and without a point is one run, and only the first is run. Tell them apart with another key.";
     warn(new FlockError("bad-argument", reason, { path }));
   }
-  return [...runsOf(space, task, task.checkConfig && onRepeat)];
+  return [...runsOf(space, task, onRepeat)];
 }

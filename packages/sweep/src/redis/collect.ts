@@ -8,11 +8,11 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { FlockError } from "@flock-signals/core";
 import type { Job, Queue } from "bullmq";
-import { type Ended, type Launch, locksOf } from "../backend.ts";
+import type { Ended, Launch } from "../backend.ts";
 import { reasonOf } from "../errors.ts";
 import type { PlannedRun } from "../plan.ts";
 import { encode } from "../store/json.ts";
-import { lock } from "../store/lock.ts";
+import { lock, locksIn } from "../store/lock.ts";
 import {
   beginRun,
   CHECKPOINT,
@@ -58,7 +58,7 @@ export class Collector {
 
   constructor(
     private readonly launch: Launch,
-    private readonly task: KnownTask,
+    task: KnownTask,
     private readonly connection: Connection,
     private readonly queue: Queue<JobData, Receipt>,
     private readonly scope: string,
@@ -116,7 +116,7 @@ export class Collector {
     const data: JobData = {
       ...{ format: JOB_FORMAT, scope: this.scope, launch, force, code: this.code },
       ...{ name: run.name, config: encode(run.config), timeout, grace, retries },
-      floats: this.task.checkConfig ? run.floats() : [],
+      floats: run.floats,
     };
     if (!force && existsSync(join(this.folderOf(run), CHECKPOINT))) {
       await this.inTurn(() => this.sendCheckpoint(run, checkpointKey(jobId, data)));
@@ -145,7 +145,7 @@ export class Collector {
   private async settle(run: PlannedRun): Promise<StoredRun | undefined> {
     const { redis } = this.connection;
     const { signal } = this.launch;
-    const held = await lock(locksOf(this.launch), run.id, signal);
+    const held = await lock(locksIn(this.launch.dir), run.id, signal);
     try {
       // Another coordinator may have been here first.
       const job = await unlessAborted(this.queue.getJob(this.jobIdOf(run)), signal);

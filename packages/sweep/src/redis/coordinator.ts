@@ -4,9 +4,9 @@ import { setMaxListeners } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { FlockError } from "@flock-signals/core";
-import { type Backend, type Launch, locksOf } from "../backend.ts";
+import type { Backend, Launch } from "../backend.ts";
 import { ioError } from "../errors.ts";
-import { lock } from "../store/lock.ts";
+import { lock, locksIn } from "../store/lock.ts";
 import type { KnownTask } from "../tasks/task.ts";
 import { Collector } from "./collect.ts";
 import { briefly, type Connection, connect, unlessAborted } from "./connection.ts";
@@ -21,9 +21,8 @@ const LOOK_EVERY_MS = 5000;
 const GIVE_UP_MS = 30_000;
 
 /** The folder's identity in Redis, kept as the name of an empty file. */
-async function scopeOf(launch: Launch): Promise<string> {
-  const { dir, signal } = launch;
-  const held = await lock(locksOf(launch), "scope", signal);
+async function scopeOf({ dir, signal }: Launch): Promise<string> {
+  const held = await lock(locksIn(dir), "scope", signal);
   try {
     const known = readdirSync(dir).find((name) => name.startsWith(".redis-"));
     const name = known ?? `.redis-${randomBytes(8).toString("hex")}`;

@@ -167,9 +167,8 @@ export async function performJob(
     unbundle(checkpoint, dir);
     onEvent({ type: "start", name });
     const performed = await perform(executor, {
-      ...{ dir, slot, timeout, retries, signal },
+      ...{ dir, slot, floats, timeout, retries, signal },
       config: decode(job.data.config) as Values,
-      floats: () => floats,
       grace: place.grace ?? job.data.grace,
       cache: redisCache(connection, scope, lease),
       onLog: logs.add,

@@ -8,7 +8,7 @@ import { codeOf, refuse } from "../errors.ts";
 import type { RunContext } from "../types.ts";
 import { pack, sha256, unpack } from "./artifacts.ts";
 import { encode } from "./json.ts";
-import { lock } from "./lock.ts";
+import { lock, locksIn } from "./lock.ts";
 
 /** Where cached entries are kept: a folder, or Redis. */
 export interface CacheStore {
@@ -134,6 +134,6 @@ export function folderCache(folder: string): CacheStore {
       writeFileSync(join(folder, `${id}.partial`), entry);
       renameOver(join(folder, `${id}.partial`), join(folder, id));
     },
-    lock: async (id, signal) => (await lock(join(folder, ".locks"), id, signal)).release,
+    lock: async (id, signal) => (await lock(locksIn(folder), id, signal)).release,
   };
 }

@@ -17,7 +17,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { codeOf } from "../errors.ts";
 import { sha256 } from "./artifacts.ts";
-import { keepFresh } from "./heartbeat.ts";
+import { keepFresh, keepFreshFromThread } from "./heartbeat.ts";
 
 const SILENT_MS = 60_000;
 /** Stands for the start of a process where the system does not tell it. */
@@ -92,8 +92,12 @@ function isLive(folder: string, claim: string, ours: string): boolean {
 export function tryLock(folder: string, name: string): Lock | undefined {
   const claim = `${name}~${identity().owner}~${randomUUID()}`;
   const path = join(folder, claim);
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(path, "");
+  try {
+    writeFileSync(path, "");
+  } catch {
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(path, "");
+  }
   for (const other of readdirSync(folder)) {
     if (other === claim || !other.startsWith(`${name}~`)) continue;
     const isRival = isLive(folder, other, path);
@@ -108,6 +112,16 @@ export function tryLock(folder: string, name: string): Lock | undefined {
       withdraw(path);
     },
   };
+}
+
+/** Keeps this process's locks in some folders even while its main thread is busy, until the result is called. */
+export function holdWhileBusy(folders: readonly string[]): () => void {
+  return keepFreshFromThread(folders, `~${identity().owner}~`);
+}
+
+/** The folder of the locks on what another folder holds. */
+export function locksIn(folder: string): string {
+  return join(folder, ".locks");
 }
 
 /** Waits before another try at a lock: longer each time, and unevenly, so that rivals fall out of step. */

@@ -13,7 +13,7 @@ import type { HistoryRow, Values } from "../types.ts";
 export interface Attempt {
   readonly config: Values;
   /** The keys of the whole numbers that were written like `1.0`. */
-  floats(): readonly (readonly Key[])[];
+  readonly floats: readonly (readonly Key[])[];
   readonly dir: string;
   readonly slot: number;
   /** Milliseconds between being told to stop and being stopped. */

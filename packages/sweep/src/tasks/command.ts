@@ -1,6 +1,6 @@
 // Any program as a task. No shell stands in between.
 import type { ChildProcess } from "node:child_process";
-import { closeSync, openSync, rmdirSync, writeFileSync } from "node:fs";
+import { closeSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 // Node refuses to start a `.cmd` or `.bat` file by itself. This quotes each argument for one.
 import spawn from "cross-spawn";
@@ -84,14 +84,6 @@ async function supervise(
   });
 }
 
-function removeIfEmpty(folder: string): void {
-  try {
-    rmdirSync(folder);
-  } catch {
-    // The command has saved something there.
-  }
-}
-
 export function commandExecutor(words: readonly string[]): Executor {
   const reaper = startReaper();
   // A script that takes its values as arguments need know nothing of sweeps, or of their results.
@@ -108,15 +100,14 @@ export function commandExecutor(words: readonly string[]): Executor {
         "run.checkpoint": checkpointIn(dir),
         "run.slot": `${attempt.slot}`,
       };
-      const config = withFloats(attempt.config, attempt.floats());
+      const config = withFloats(attempt.config, attempt.floats);
       const line = fillIn(words, config, known);
       writeFileSync(known.config, `${toJsonText(config, 2)}\n`);
       const child = start(line, known);
       const metrics = new MetricsFile(known["run.metrics"], attempt);
-      await supervise(child, line[0]!, line[0] === words[0], attempt, reaper).finally(() => {
-        metrics.close();
-        removeIfEmpty(known["run.checkpoint"]);
-      });
+      await supervise(child, line[0]!, line[0] === words[0], attempt, reaper).finally(() =>
+        metrics.close(),
+      );
       return collect(known.result, metrics, attempt, needsResult);
     },
     close: async () => reaper.close(),
