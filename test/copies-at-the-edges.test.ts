@@ -81,6 +81,13 @@ describe.each([
     expect([other.total, other.weighed, model.total, model.weighed]).toEqual([5, 50, 2, 20]);
   });
 
+  test("finds its own row by the original's", () => {
+    const model = flock({ rows: named("ab") });
+    const row = model.rows[1];
+    model.found = (self) => [self.rows.indexOf(row), self.rows.includes(row)];
+    expect(copy(model).found).toEqual([1, true]);
+  });
+
   test("has its own dates and typed arrays", () => {
     const model = flock({ when: new Date(0), bytes: new Uint8Array(1) });
     const other = copy(model);
@@ -191,6 +198,16 @@ describe("when both sides of a fork write", () => {
     whatIf.optim.inner.lr = 2;
     whatIf.list[0] = 5;
     expect(problems(whatIf)).toEqual([]);
+  });
+
+  test("check names a list whose edited rows the original has replaced by copies", () => {
+    const model = flock({ rows: [{ n: 1 }], box: { inner: { n: 1 } } });
+    const whatIf = fork(model);
+    whatIf.rows[0].n = whatIf.box.inner.n = 2;
+    Object.assign(model, { rows: [...model.rows], box: { ...model.box } });
+    expect([problems(whatIf), whatIf.rows[0].n, whatIf.box.inner.n]).toEqual([[], 2, 2]);
+    model.rows = model.rows.map((row) => ({ ...row }));
+    for (const it of [whatIf, fork(whatIf)]) expect(problems(it)).toEqual([["rows", "conflict"]]);
   });
 
   test("check names a row that has got the columns of another table", () => {

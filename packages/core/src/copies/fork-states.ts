@@ -11,7 +11,7 @@ import { pathOf } from "../tree/place.ts";
 import { objectProxy } from "../tree/proxy.ts";
 import type { Departure } from "../tree/recording.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
-import { ListState, NodeState, OWNED, type Ownership } from "../tree/state.ts";
+import { ListState, NodeState, OWNED, type Ownership, RELEASED } from "../tree/state.ts";
 import { isAction } from "../tree/template.ts";
 import { type Change, reassign } from "../tree/write.ts";
 import { conflictsAt, OTHER_COLUMNS, REPLACED, shownTwice } from "./conflicts.ts";
@@ -91,7 +91,7 @@ function forkOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
       const old = this.peek(key);
       if (isFork(old)) old.whereabouts.pinIn(this, key);
       this.overlay.put(key, entry);
-      noteEdit(this);
+      noteEdit(this as unknown as ForkState);
     }
 
     followKey(key: Key): void {
@@ -103,14 +103,33 @@ function forkOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
   return Forked;
 }
 
-/** Tells the objects above an edited node, up to the nearest row, which of their keys lead to it. */
-function noteEdit(state: NodeState): void {
-  const { parent, key, ownership } = state;
-  if (ownership !== OWNED || !(parent instanceof ForkObject)) return;
-  parent.editedBelow ??= new Map();
-  if (parent.editedBelow.get(key!) === state) return;
-  parent.editedBelow.set(key!, state as ForkState);
+/** Tells the nodes above an edited one which of their children lead to it. */
+function noteEdit(state: ForkState): void {
+  const { parent, key, ownership } = state.whereabouts.locate();
+  if (ownership !== OWNED || !isFork(parent)) return;
+  if (parent instanceof ForkArray) {
+    // A list of the fork's own loses no rows to the original.
+    if (!parent.followsLength()) return;
+    parent.editedRows ??= new Set();
+    if (parent.editedRows.has(state)) return;
+    parent.editedRows.add(state);
+  } else {
+    parent.editedBelow ??= new Map();
+    if (parent.editedBelow.get(key!) === state) return;
+    parent.editedBelow.set(key!, state);
+  }
   noteEdit(parent);
+}
+
+/** Whether the original has taken a node out of the fork, with edits in it that show nowhere else. */
+function hasLostEdits(state: ForkState, seen = new Set<ForkState>()): boolean {
+  const isRemovedByFork = state.whereabouts.placed?.ownership === RELEASED;
+  if (seen.has(state) || isRemovedByFork || isInUse(state)) return false;
+  seen.add(state);
+  if (state.overlay.writtenKeys().length > 0) return true;
+  if (state instanceof ForkArray && !state.followsLength()) return true;
+  const below = state instanceof ForkArray ? state.editedRows : state.editedBelow?.values();
+  return [...(below ?? [])].some((child) => hasLostEdits(child, seen));
 }
 
 class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
@@ -172,23 +191,20 @@ class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
   }
 
   override conflicts(): [Key, FlockError][] {
-    return conflictsAt(this, [...(this.editedBelow?.keys() ?? [])], (key) => {
-      const edited = this.editedBelow!.get(key)!;
-      const isReplaced = this.follows(key) && this.entry(key) !== ABSENT && !isInUse(edited);
-      return isReplaced && edited.hasEdits(new Set()) ? REPLACED : undefined;
+    const ofOriginal = this.overlay.original.conflicts?.() ?? [];
+    const keys = new Set([...(this.editedBelow?.keys() ?? []), ...ofOriginal.map(([key]) => key)]);
+    return conflictsAt(this, [...keys], (key) => {
+      if (!this.follows(key)) return undefined;
+      const [held, edited] = [this.entry(key), this.editedBelow?.get(key)];
+      const isReplaced = held !== ABSENT && edited && hasLostEdits(edited);
+      return isReplaced || ofOriginal.some(([it]) => it === key) ? REPLACED : undefined;
     });
-  }
-
-  hasEdits(seen: Set<NodeState>): boolean {
-    if (seen.has(this)) return false;
-    seen.add(this);
-    const below = [...(this.editedBelow?.values() ?? [])];
-    return this.overlay.writtenKeys().length > 0 || below.some((it) => it.hasEdits(seen));
   }
 }
 
 /** Follows the original's list, with single indexes overlaid, until it changes the list itself. */
 class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
+  editedRows: Set<ForkState> | undefined;
   private hasOwnList = false;
   private readonly mode = new DataSignal(0, this);
 
@@ -294,10 +310,6 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
     }
     const isMovedHere = this.follows(index) && owns(this.original, row.whereabouts.original);
     return isMovedHere && row.parent instanceof ListState ? shownTwice(pathOf(row)) : undefined;
-  }
-
-  hasEdits(): boolean {
-    return this.hasOwnList || this.overlay.writtenKeys().length > 0;
   }
 
   /** An index alone cannot say where a row of this list has gone, since the original may shift. */

@@ -198,7 +198,9 @@ for (const name of ["indexOf", "includes", "lastIndexOf"]) {
   install(
     name,
     (list, [given, ...start]) => {
-      const wanted = stateOf(given)?.proxy ?? given;
+      // A copy's rule may name one of the original's rows by a variable.
+      const node = stateOf(given);
+      const wanted = node ? focus(node).proxy : given;
       const identity = identityOf(wanted);
       const test = (item: unknown) =>
         item === wanted || (identity && hasIdentity(stateOf(item), identity));
