@@ -1,5 +1,5 @@
 import { FlockError, type Key } from "@flock-signals/core";
-import { ABSENT, fail } from "@flock-signals/core/internal";
+import { ABSENT, fail, isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, parsePath, pathTo, readStep } from "@flock-signals/core/paths";
 import { isSignalCycle, madeBy, ruleFailure } from "@flock-signals/core/rules";
@@ -8,7 +8,7 @@ import { count, max, mean, min, sum } from "./reductions.ts";
 import { RecordRelation } from "./relations/record.ts";
 import { CellRow } from "./relations/row.ts";
 import { aggregateRule, isAggregateRule, type Site } from "./site.ts";
-import { isCollection, keysOf, LiveSource, parseSource, type SourceSpec } from "./source.ts";
+import { LiveSource, ownKeys, parseSource, type SourceSpec } from "./source.ts";
 import type { AggregateRule, Collection, RowOf, Settled, Source } from "./types.ts";
 
 /** Options of {@link aggregate}. */
@@ -38,11 +38,11 @@ function part(map: object, path: () => string | undefined, position: Key): Part 
 /** The maps that a source holds. */
 function partsIn(source: LiveSource): Part[] {
   const holder = source.read();
-  return keysOf(holder).map((name) => {
+  return ownKeys(holder).map((name) => {
     const key = keyIn(holder, name);
     const map = readStep(holder, key);
     const path = (): string | undefined => source.pathAt(key, map);
-    if (isCollection(map)) return part(map, path, key);
+    if (isTree(map)) return part(map, path, key);
     const reason = `aggregate() needs an object here, not ${describe(map)}. Use {} for no values.`;
     return fail("type-mismatch", path() ?? source.site.path(), reason);
   });
@@ -174,7 +174,7 @@ export function aggregate(sources: unknown, reduce: unknown, options: unknown = 
   // These would take the key for the path of a field.
   const takesField = ([sum, mean, min, max, count] as unknown[]).includes(given);
   const reducer: Reducer = takesField ? (values) => (given as typeof sum)(values) : given;
-  if (!isCollection(options) || Array.isArray(options)) {
+  if (!isTree(options) || Array.isArray(options)) {
     refuse("aggregate", "{ keys } as its options", options);
   }
   const { keys } = options as AggregateOptions;
@@ -185,7 +185,7 @@ export function aggregate(sources: unknown, reduce: unknown, options: unknown = 
     const listed = keysSpec && new LiveSource(site, keysSpec);
     const relation = new RecordRelation(
       site,
-      () => (listed ? listedKeys(listed) : parts.read().flatMap(({ map }) => keysOf(map))),
+      () => (listed ? listedKeys(listed) : parts.read().flatMap(({ map }) => ownKeys(map))),
       (key, inside) => reduceKey(inside, key, () => parts.read(), reducer),
     );
     return () => relation.view();

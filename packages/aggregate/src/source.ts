@@ -1,5 +1,5 @@
 import type { Key, Rule } from "@flock-signals/core";
-import { fail, isPlainObject } from "@flock-signals/core/internal";
+import { fail, isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, keysTo, parsePath, pathTo, readPath } from "@flock-signals/core/paths";
 import { type Derived, resolve, scopeOf } from "@flock-signals/core/rules";
@@ -10,18 +10,14 @@ import type { Site } from "./site.ts";
 export type SourceSpec =
   { readonly keys: readonly Key[] } | { readonly keys?: undefined; readonly find: Rule<unknown> };
 
-export function isCollection(value: unknown): value is object {
-  return Array.isArray(value) || isPlainObject(value);
-}
-
 export function parseSource(caller: string, source: unknown): SourceSpec {
   if (typeof source === "string") return { keys: parsePath(source) };
   if (typeof source === "function") return { find: source as Rule<unknown> };
-  if (isCollection(source)) return { find: () => source };
+  if (isTree(source)) return { find: () => source };
   refuse(caller, "a path, a function, an array or an object as its source", source);
 }
 
-export function keysOf(collection: object): string[] {
+export function ownKeys(collection: object): string[] {
   // All keys of an object node are enumerable strings, and asking each whether it is takes long.
   const isObjectNode = isNode(collection) && !Array.isArray(collection);
   return isObjectNode ? (Reflect.ownKeys(collection) as string[]) : Object.keys(collection);
@@ -37,7 +33,7 @@ export class LiveSource {
   ) {
     this.collection = site.derive(() => {
       const found = spec.keys ? resolve(site.self, spec.keys) : site.call(spec.find);
-      if (isCollection(found)) return found;
+      if (isTree(found)) return found;
       const name = spec.keys ? `the source "${formatPath(spec.keys)}"` : "the source";
       const reason = `${name} must be an array or a plain object, but is ${describe(found)}.`;
       return fail("type-mismatch", site.path(), reason);

@@ -2,7 +2,7 @@
 
 import type { Key } from "@flock-signals/core";
 import { snapshot } from "@flock-signals/core";
-import { isPlainObject } from "@flock-signals/core/internal";
+import { isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 
 export type Tree = Record<Key, unknown>;
@@ -20,10 +20,6 @@ export const ORIGIN: unique symbol = Symbol();
 export function originOf(value: unknown): Origin | undefined {
   if (typeof value !== "object" || value === null || isNode(value)) return undefined;
   return (value as { [ORIGIN]?: () => Origin })[ORIGIN]?.();
-}
-
-function isTree(value: unknown): value is Tree {
-  return Array.isArray(value) || isPlainObject(value);
 }
 
 /** Whether a part of a snapshot may stand for a node. */

@@ -1,5 +1,11 @@
 import { clone, FlockError, flock, type Model, transaction, untracked } from "@flock-signals/core";
-import { type DefinitionOf, Marker, type ModelOf, setOwn } from "@flock-signals/core/internal";
+import {
+  type DefinitionOf,
+  isTree,
+  Marker,
+  type ModelOf,
+  setOwn,
+} from "@flock-signals/core/internal";
 import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { inRule } from "@flock-signals/core/rules";
 import type { StandardSchemaV1 } from "@standard-schema/spec";
@@ -10,7 +16,7 @@ import { DEFAULT, withProvenance } from "./provenance.ts";
 import { Schema } from "./schema/standard-schema.ts";
 import { completeDefinition, validateOnCommit } from "./schema/validation.ts";
 import { turn } from "./switches.ts";
-import { cureFor, isBranch, isTree, keysOf, type Tree } from "./trees.ts";
+import { childKeys, cureFor, isBranch, type Tree } from "./trees.ts";
 
 /** Options of {@link config}. */
 export interface ConfigOptions {
@@ -42,7 +48,7 @@ function build(definition: Tree, typeSafe: boolean, schema: Schema | undefined):
 
 /** A plain model holds declarations as inert data. Assigning them anew gives them their meaning. */
 function awaken(node: Tree): void {
-  for (const key of keysOf(node)) {
+  for (const key of childKeys(node)) {
     const held = definitionAt(node, key);
     const isInert = held instanceof Declaration || (held instanceof Marker && held.tag !== "sweep");
     if (isInert) setOwn(node, key, held);

@@ -1,5 +1,5 @@
 import { constant, FlockError, type Key, type Snapshot, snapshot } from "@flock-signals/core";
-import { isPlainObject, opaque, setOwn } from "@flock-signals/core/internal";
+import { isPlainObject, isTree, opaque, setOwn } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath } from "@flock-signals/core/paths";
 import { isLiveCollection } from "@flock-signals/core/stores";
@@ -7,7 +7,7 @@ import { config } from "./config.ts";
 import { declaredLike } from "./guard/definitions.ts";
 import { amendPolicy } from "./guard/guard.ts";
 import { markerOf } from "./guard/special-rules.ts";
-import { checkDepth, definedAt, emptyLike, isTree, keysOf } from "./trees.ts";
+import { checkDepth, childKeys, definedAt, emptyLike } from "./trees.ts";
 
 type Rename = (key: string, path: string) => string | undefined;
 
@@ -24,7 +24,7 @@ function resolved(value: unknown, how: Resolving, keys: readonly Key[] = []): un
   if (!isTree(value)) return value;
   checkDepth(keys.length, () => formatPath(keys));
   const definition = emptyLike(value);
-  for (const key of keysOf(value)) {
+  for (const key of childKeys(value)) {
     const path = [...keys, key];
     const name = typeof key === "string" ? (how.rename?.(key, formatPath(path)) ?? key) : key;
     if (Object.hasOwn(definition, name)) {

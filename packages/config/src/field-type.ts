@@ -1,7 +1,7 @@
 import { FlockError } from "@flock-signals/core";
-import { Constant, Marker, nearest } from "@flock-signals/core/internal";
+import { Constant, isTree, Marker, nearest } from "@flock-signals/core/internal";
 import { Signal } from "@preact/signals-core";
-import { isCalculated, isMarked, isTree, sweptValues, withoutColumns } from "./trees.ts";
+import { isCalculated, isMarked, sweptValues, withoutColumns } from "./trees.ts";
 
 /** What a field may hold. */
 export interface FieldType {

@@ -1,11 +1,12 @@
 // Both functions compare one canonical text. Stored runs are named by its hash, so it may never change.
 
 import { FlockError, type Key } from "@flock-signals/core";
+import { isTree } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { nameOfValue } from "./field-type.ts";
-import { checkDepth, isTree, type Tree } from "./trees.ts";
+import { checkDepth, type Tree } from "./trees.ts";
 
 /** Gives the text for a value whose content cannot be seen. */
 type Opaque = (value: unknown, path: string) => string;

@@ -5,7 +5,7 @@ import {
   type SourceLocation,
   untracked,
 } from "@flock-signals/core";
-import { ABSENT, setOwn } from "@flock-signals/core/internal";
+import { ABSENT, isTree, setOwn } from "@flock-signals/core/internal";
 import { keyIn, parsePath, requirePath } from "@flock-signals/core/paths";
 import { originalRule } from "@flock-signals/core/rules";
 import { tableInfo } from "@flock-signals/core/tables";
@@ -13,15 +13,7 @@ import { dataIn } from "./field-type.ts";
 import { expectConfig, sectionAt } from "./guard/section.ts";
 import { markerOf } from "./guard/special-rules.ts";
 import { ASSIGNMENT, DEFAULT, type Provenance } from "./provenance.ts";
-import {
-  checkDepth,
-  definedAt,
-  emptyLike,
-  isBranch,
-  isCalculated,
-  isTree,
-  keysOf,
-} from "./trees.ts";
+import { checkDepth, childKeys, definedAt, emptyLike, isBranch, isCalculated } from "./trees.ts";
 
 /** One value that a field has had. */
 export interface Origin {
@@ -43,7 +35,7 @@ function shown(given: unknown, depth = 0): unknown {
   if (!isTree(definition)) return dataIn(definition);
   checkDepth(depth);
   const copy = emptyLike(definition);
-  for (const key of keysOf(definition))
+  for (const key of childKeys(definition))
     setOwn(copy, key, shown(definedAt(definition, key), depth + 1));
   return copy;
 }

@@ -2,13 +2,14 @@
 // `1`. So a config remembers the text that each value was read from.
 
 import { FlockError, type Key } from "@flock-signals/core";
+import { isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { readStep } from "@flock-signals/core/paths";
 import { sectionAt } from "./guard/section.ts";
 import { followAliases } from "./guard/special-rules.ts";
 import { parseSpelling } from "./merge/literal.ts";
 import { currentProvenance, withProvenance } from "./provenance.ts";
-import { definedAt, isTree, keysOf } from "./trees.ts";
+import { childKeys, definedAt } from "./trees.ts";
 
 /** How one key of a value was spelled, given how the whole value was. */
 export function spellingAt(whole: unknown, key: Key): unknown {
@@ -44,7 +45,7 @@ function fieldBehind(node: object, key: Key): [node: object, key: Key] {
 /** The keys of the whole numbers in a config that were written like `1.0` or `1e3`. */
 export function wholeFloatsIn(node: object, above: readonly Key[] = [], whole?: unknown): Key[][] {
   const parts = typeof whole === "string" ? parseSpelling(whole) : whole;
-  return keysOf(node).flatMap((name) => {
+  return childKeys(node).flatMap((name) => {
     const [holder, key] = fieldBehind(node, name);
     const own = sectionAt(holder)?.versionAt(key)?.provenance.spelling;
     const inherited = isTree(parts) ? spellingAt(parts, name) : undefined;

@@ -8,11 +8,6 @@ import { Computed } from "@preact/signals-core";
 
 export type Tree = Record<Key, unknown>;
 
-/** An array or a plain object, which may be a node. */
-export function isTree(value: unknown): value is Tree {
-  return Array.isArray(value) || isPlainObject(value);
-}
-
 export function isMap(value: unknown): value is Tree {
   return isPlainObject(value) && !Array.isArray(value);
 }
@@ -52,7 +47,7 @@ export function isUnset(value: unknown): boolean {
   return value === MISSING || isMarked(value, "placeholder") || isMarked(value, "required");
 }
 
-export function keysOf(tree: object): Key[] {
+export function childKeys(tree: object): Key[] {
   return Array.isArray(tree)
     ? Object.keys(tree).map(Number).filter(Number.isInteger)
     : Object.keys(tree);

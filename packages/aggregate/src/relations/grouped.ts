@@ -67,7 +67,7 @@ export class Grouped extends Relation {
   }
 
   locate(row: Row, occurrence = 0): Location {
-    return { path: this.site.path(this.keysOf(row)[occurrence]!) };
+    return { path: this.site.path(this.keysHolding(row)[occurrence]!) };
   }
 }
 

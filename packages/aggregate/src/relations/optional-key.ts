@@ -3,7 +3,7 @@
 // stand-in for the key, which stops it at the first use.
 
 import type { Key } from "@flock-signals/core";
-import { fail, isPlainObject } from "@flock-signals/core/internal";
+import { fail, isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 
 /** What {@link callWithoutKey} gives for a callback that needs the key after all. */
@@ -26,7 +26,7 @@ const STAND_IN = new Proxy({}, { get: stop });
 
 function holdsStandIn(value: unknown, depth: number): boolean {
   if (value === STAND_IN) return true;
-  if (depth === 0 || !(Array.isArray(value) || isPlainObject(value)) || isNode(value)) return false;
+  if (depth === 0 || !isTree(value) || isNode(value)) return false;
   const properties = Object.values(Object.getOwnPropertyDescriptors(value as object));
   return properties.some((property) => holdsStandIn(property.value, depth - 1));
 }

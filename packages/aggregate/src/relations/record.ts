@@ -46,6 +46,6 @@ export class RecordRelation extends Relation {
   }
 
   locate(row: Row, occurrence = 0): Location {
-    return { path: this.site.path(this.keysOf(row)[occurrence]!) };
+    return { path: this.site.path(this.keysHolding(row)[occurrence]!) };
   }
 }

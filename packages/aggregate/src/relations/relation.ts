@@ -63,7 +63,7 @@ export abstract class Relation {
   }
 
   /** The keys that hold a row. It is seldom asked, so the index lasts only while it is in use. */
-  keysOf(row: Row): readonly Key[] {
+  keysHolding(row: Row): readonly Key[] {
     let keysByRow = this.keysByRow?.deref();
     if (keysByRow === undefined) {
       keysByRow = this.site.derive(() => {

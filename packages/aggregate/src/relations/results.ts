@@ -67,7 +67,7 @@ export class RowResult extends Result {
   }
 
   protected key(occurrence: number): Key {
-    return this.calculation.source.keysOf(this.input)[occurrence]!;
+    return this.calculation.source.keysHolding(this.input)[occurrence]!;
   }
 
   protected calculate(value: unknown): unknown {
@@ -77,7 +77,7 @@ export class RowResult extends Result {
 
   /** For a callback that uses its key in some rows only. Looking the key up is O(n). */
   protected calculateWithKey(value: unknown): unknown {
-    const [key, another] = this.calculation.source.keysOf(this.input);
+    const [key, another] = this.calculation.source.keysHolding(this.input);
     if (another === undefined) return this.calculation.calculate(value, key!);
     const reason = `this row occurs more than once, so its optional key is unknown. ${DECLARE_THE_KEY}`;
     throw errorAt("bad-argument", this.locate(), reason);

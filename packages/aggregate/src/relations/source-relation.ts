@@ -5,7 +5,7 @@ import { readStep } from "@flock-signals/core/paths";
 import type { Derived } from "@flock-signals/core/rules";
 import { Signal } from "@preact/signals-core";
 import type { Site } from "../site.ts";
-import { keysOf, type LiveSource } from "../source.ts";
+import { type LiveSource, ownKeys } from "../source.ts";
 import type { Block } from "./block.ts";
 import { DenseTree } from "./dense-tree.ts";
 import { cachedByKey, PerKey } from "./per-key.ts";
@@ -51,7 +51,7 @@ export class SourceRelation extends Relation {
     });
     this.names = this.site.deriveList(() => {
       const target = this.target.read();
-      return Relation.is(target) ? target.keys() : this.rules.keepOnly(keysOf(target));
+      return Relation.is(target) ? target.keys() : this.rules.keepOnly(ownKeys(target));
     });
 
     const upstream = relationBehind(source.read());
@@ -92,7 +92,7 @@ export class SourceRelation extends Relation {
   locate(row: Row, occurrence = 0): Location {
     const target = this.target.read();
     if (Relation.is(target)) return target.locate(row, occurrence);
-    const key = this.keysOf(row)[occurrence]!;
+    const key = this.keysHolding(row)[occurrence]!;
     const path = this.source.pathAt(key, row);
     if (path !== undefined) return { path };
     return { path: this.site.path(), label: `row ${JSON.stringify(key)} of the source` };

@@ -1,7 +1,7 @@
 // A config refuses a definition at its first bad key. `check` wants to hear of them all.
 
 import { FlockError, type Key, type SourceLocation } from "@flock-signals/core";
-import { isPlainObject, setOwn, sourceOf } from "@flock-signals/core/internal";
+import { isTree, setOwn, sourceOf } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 
 /** Each refusal costs another attempt. */
@@ -10,7 +10,7 @@ const MOST_REFUSALS = 100;
 type Entry = readonly [holder: object, key: Key];
 
 function entryAt(tree: unknown, location: SourceLocation): Entry | undefined {
-  if (isNode(tree) || !(Array.isArray(tree) || isPlainObject(tree))) return undefined;
+  if (isNode(tree) || !isTree(tree)) return undefined;
   for (const name of Object.keys(tree)) {
     const key = Array.isArray(tree) ? Number(name) : name;
     if (sourceOf(tree, key)?.location === location) return [tree, key];

@@ -1,5 +1,12 @@
 import { FlockError, flock, get, type Key, snapshot } from "@flock-signals/core";
-import { ABSENT, isPlainObject, MAX_NESTING, Marker, setOwn } from "@flock-signals/core/internal";
+import {
+  ABSENT,
+  isPlainObject,
+  isTree,
+  MAX_NESTING,
+  Marker,
+  setOwn,
+} from "@flock-signals/core/internal";
 import {
   definedKeys,
   definitionAt,
@@ -19,11 +26,7 @@ import { causesOf, type Failure, failuresIn } from "./problems.ts";
 const STEPS_PER_VALUE = 5;
 const CHARACTERS_PER_VALUE = 32;
 
-function isTree(value: unknown): value is Record<Key, unknown> {
-  return Array.isArray(value) || isPlainObject(value);
-}
-
-function keysOf(tree: object): Iterable<Key> {
+function keysToPrint(tree: object): Iterable<Key> {
   if (Array.isArray(tree)) return tree.keys();
   return isNode(tree) ? definedKeys(tree) : Object.keys(tree);
 }
@@ -80,7 +83,7 @@ export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unkno
     if (ancestors.size > MAX_NESTING)
       refuse(`the values are nested over ${MAX_NESTING} levels deep.`);
     ancestors.add(item);
-    const keys = unlessFailing(() => keysOf(item));
+    const keys = unlessFailing(() => keysToPrint(item));
     isOrdinary &&= keys !== undefined;
     const copy = Array.isArray(item) ? [] : {};
     for (const below of keys ?? []) {

@@ -1,7 +1,15 @@
 // Checks a value that is about to enter a config, and turns its declarations into data and rules.
 
 import { type ErrorCode, flock, type Key } from "@flock-signals/core";
-import { ABSENT, Marker, nearest, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
+import {
+  ABSENT,
+  isTree,
+  Marker,
+  nearest,
+  setOwn,
+  setSource,
+  sourceOf,
+} from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, keysTo } from "@flock-signals/core/paths";
 import { definedContents, isLiveCollection } from "@flock-signals/core/stores";
@@ -22,14 +30,13 @@ import { isFillingDefaults } from "../schema/validation.ts";
 import {
   Ancestors,
   checkDepth,
+  childKeys,
   definedAt,
   emptyLike,
   isBranch,
   isCalculated,
   isMap,
   isMarked,
-  isTree,
-  keysOf,
   sweptValues,
   type Tree,
   withoutColumns,
@@ -109,7 +116,7 @@ export class Admission {
     const whole = this.provenance;
     const tree = emptyLike(given);
     const notes = new Map<Key, Note>();
-    for (const key of keysOf(given)) {
+    for (const key of childKeys(given)) {
       const source = sourceOf(given, key);
       this.provenance = locatedAt(whole, source?.location);
       this.keys.push(key);
@@ -130,7 +137,7 @@ export class Admission {
       this.keys.pop();
     }
     this.provenance = whole;
-    for (const key of old ? keysOf(old) : []) {
+    for (const key of old ? childKeys(old) : []) {
       this.keys.push(key);
       const isLost = !Object.hasOwn(tree, key) && !isColumn(definedAt(old!, key));
       if (isLost) this.checkLock(old!, key, "remove");

@@ -13,7 +13,7 @@ import {
   UNSETTLED,
 } from "../field-type.ts";
 import { describedType } from "../schema/schema.ts";
-import { definedAt, isCalculated, keysOf, type Tree } from "../trees.ts";
+import { childKeys, definedAt, isCalculated, type Tree } from "../trees.ts";
 import { sectionAt } from "./section.ts";
 
 /** The type that the config itself has noted for a key. */
@@ -60,7 +60,7 @@ export function typeForText(node: object, key: Key): FieldType {
   if (type.name !== "array" || type.items) return type;
   for (let at = sectionAt(node)?.versionAt(key); at; at = at.previous) {
     if (!Array.isArray(at.value) || at.value.length === 0) continue;
-    const items = keysOf(at.value).map((index) => definedAt(at.value as object, index));
+    const items = childKeys(at.value).map((index) => definedAt(at.value as object, index));
     return commonType(items).name === "string"
       ? { ...type, items: "string", hasInferredItems: true }
       : type;

@@ -8,7 +8,7 @@ import {
   setGuard,
   type Write,
 } from "@flock-signals/core/guards";
-import { ABSENT, Marker, setOwn, sourceOf } from "@flock-signals/core/internal";
+import { ABSENT, isTree, Marker, setOwn, sourceOf } from "@flock-signals/core/internal";
 import {
   definitionAt,
   handlesWrites,
@@ -38,13 +38,12 @@ import {
   validateOnCommit,
 } from "../schema/validation.ts";
 import {
+  childKeys,
   emptyLike,
   isBranch,
   isCalculated,
   isMap,
   isMarked,
-  isTree,
-  keysOf,
   type Tree,
   withoutColumns,
 } from "../trees.ts";
@@ -83,7 +82,7 @@ export function protect(node: unknown, value: unknown, provenance: Provenance): 
   if (legacy?.policy) section.policy = { ...legacy.policy, frozen: undefined };
   const { schema } = section.policy;
   if (schema) validateOnCommit({ root: node, schema });
-  for (const key of keysOf(tree)) {
+  for (const key of childKeys(tree)) {
     if (!isTree(withoutColumns(tree[key]))) continue;
     protect(
       definitionAt(node, key),
@@ -97,7 +96,7 @@ export function protect(node: unknown, value: unknown, provenance: Provenance): 
 function sectionLike(node: object): Section {
   const tree = emptyLike(node);
   const notes = new Map<Key, Note>();
-  for (const key of keysOf(node)) {
+  for (const key of childKeys(node)) {
     setOwn(tree, key, definitionAt(node, key));
     const marker = markerOf(tree[key]);
     if (marker?.tag === "required")

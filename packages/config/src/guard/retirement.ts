@@ -5,7 +5,7 @@ import { sourceOf } from "@flock-signals/core/internal";
 import { isNode, ownerOf } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, keysTo, parsePath } from "@flock-signals/core/paths";
 import { blame, locatedAt, type Provenance, warn } from "../provenance.ts";
-import { checkDepth, definedAt, isMap, keysOf } from "../trees.ts";
+import { checkDepth, childKeys, definedAt, isMap } from "../trees.ts";
 import { policiesOver, type Retirement } from "./section.ts";
 
 /** The same for `a.0` and `a[0]`. */
@@ -60,7 +60,7 @@ function retiredParts(
   if (!isMap(value)) return [];
   checkDepth(keys.length);
   const found: Found[] = [];
-  for (const key of keysOf(value)) {
+  for (const key of childKeys(value)) {
     const located = locatedAt(provenance, sourceOf(value, key)?.location);
     const parts = retiredParts(node, [...keys, key], definedAt(value, key), located);
     if (parts.length === 0) return [];

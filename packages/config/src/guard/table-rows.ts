@@ -2,19 +2,18 @@
 // admitted, so that a declaration among them means what it does anywhere else in a config.
 
 import type { Key } from "@flock-signals/core";
-import { Marker, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
+import { isTree, Marker, setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { type TableInfo, tableInfo } from "@flock-signals/core/tables";
 import { Declaration } from "../declarations.ts";
 import { type FieldType, typeNamed, typeOfDefinition } from "../field-type.ts";
 import {
+  childKeys,
   definedAt,
   emptyLike,
   isCalculated,
   isMap,
   isMarked,
-  isTree,
-  keysOf,
   type Tree,
   withoutColumns,
 } from "../trees.ts";
@@ -24,7 +23,7 @@ const LEFT_OUT = Symbol();
 /** A copy of a plain tree that keeps the place in a file of each key.  */
 function mapped(tree: Tree, change: (value: unknown, key: string) => unknown): Tree {
   const copy = emptyLike(tree);
-  for (const key of keysOf(tree)) {
+  for (const key of childKeys(tree)) {
     const value = change(definedAt(tree, key), key as string);
     if (value === LEFT_OUT) continue;
     setOwn(copy, key, value);
@@ -73,5 +72,5 @@ export function completedRows(rows: unknown, table: unknown): unknown {
     const row = definedAt(rows as Tree, key);
     return complete(row) === row;
   };
-  return keysOf(rows as Tree).every(isComplete) ? rows : mapped(rows as Tree, complete);
+  return childKeys(rows as Tree).every(isComplete) ? rows : mapped(rows as Tree, complete);
 }

@@ -1,5 +1,5 @@
 import { FlockError, type Key, type Path, transaction, untracked } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { parsePath, pathTo, readPath } from "@flock-signals/core/paths";
 import { nameOfValue } from "../field-type.ts";
@@ -8,7 +8,7 @@ import { replacesAlias } from "../guard/guard.ts";
 import { expectConfig } from "../guard/section.ts";
 import { blame, type Provenance, withProvenance } from "../provenance.ts";
 import { withSpelling } from "../spelling.ts";
-import { cureFor, definedAt, isMap, isTree, type Tree } from "../trees.ts";
+import { cureFor, definedAt, isMap, type Tree } from "../trees.ts";
 import { Merger } from "./merger.ts";
 import { type Read, readText } from "./text.ts";
 

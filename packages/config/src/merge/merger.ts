@@ -4,6 +4,7 @@
 import type { FlockError, Key } from "@flock-signals/core";
 import {
   ABSENT,
+  isTree,
   nearest,
   setOwn,
   setSource,
@@ -36,15 +37,14 @@ import { spellingAt } from "../spelling.ts";
 import {
   Ancestors,
   checkDepth,
+  childKeys,
   definedAt,
   emptyLike,
   isBranch,
   isCalculated,
   isMap,
   isMarked,
-  isTree,
   isUnset,
-  keysOf,
   MISSING,
   type Tree,
 } from "../trees.ts";
@@ -158,7 +158,7 @@ export class Merger {
     if (!isKnown && !this.isOpen(node)) throw unknownIn(node, [key], this.knownKeys(node));
     const held = definitionAt(node, key);
     const hasRows = (): boolean =>
-      isCalculated(held) || (isBranch(held) && keysOf(held).length > 0);
+      isCalculated(held) || (isBranch(held) && childKeys(held).length > 0);
     if (unstatedRows.has(tableInfo(value)?.rows as object) && hasRows()) {
       const reason = "a merge replaces a table whole, and this one has no rows.";
       throw blame(
@@ -218,7 +218,7 @@ export class Merger {
     // yacs leaves alone whatever is inside a YAML list.
     const isItem = inList || Array.isArray(value);
     const copy = emptyLike(value);
-    for (const key of keysOf(value)) {
+    for (const key of childKeys(value)) {
       const [below, source] = [[...keys, key], sourceOf(value, key)];
       const type = description?.child(key)?.type;
       let child = definedAt(value, key);

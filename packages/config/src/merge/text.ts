@@ -1,7 +1,7 @@
 // What text means for a field: that of a list of overrides, and that of a file.
-import { Marker, type Source, setSource, sourceOf } from "@flock-signals/core/internal";
+import { isTree, Marker, type Source, setSource, sourceOf } from "@flock-signals/core/internal";
 import type { FieldType } from "../field-type.ts";
-import { isCalculated, isMarked, isTree, sweptValues } from "../trees.ts";
+import { isCalculated, isMarked, sweptValues } from "../trees.ts";
 import { parseLiteral, parseTextItems } from "./literal.ts";
 
 /** A date in ISO form, such as 2030-01-31 or 2030-01-31T12:00Z. */

@@ -2,20 +2,19 @@
 
 import { FlockError, flock, type Key, untracked } from "@flock-signals/core";
 import { beforeCommit, markerAt, onRollback, type Write } from "@flock-signals/core/guards";
-import { ABSENT, Marker, setOwn } from "@flock-signals/core/internal";
+import { ABSENT, isTree, Marker, setOwn } from "@flock-signals/core/internal";
 import { definitionAt, isNode } from "@flock-signals/core/nodes";
 import { formatPath, keysTo, pathTo, readPath, readStep } from "@flock-signals/core/paths";
 import { isOn, sectionAt } from "../guard/section.ts";
 import { blame, DEFAULT, type Provenance, withProvenance } from "../provenance.ts";
 import {
   checkDepth,
+  childKeys,
   definedAt,
   emptyLike,
   isBranch,
   isCalculated,
   isMap,
-  isTree,
-  keysOf,
   type Tree,
 } from "../trees.ts";
 import type { Description } from "./json-schema.ts";
@@ -38,7 +37,7 @@ function plainCopy(value: unknown, depth = 0): unknown {
   if (!isTree(value)) return value;
   checkDepth(depth);
   const copy = emptyLike(value);
-  for (const key of keysOf(value)) setOwn(copy, key, plainCopy(value[key], depth + 1));
+  for (const key of childKeys(value)) setOwn(copy, key, plainCopy(value[key], depth + 1));
   return copy;
 }
 
@@ -83,7 +82,7 @@ class Reading {
   private dataOf(node: Tree, above: readonly Key[]): Tree {
     checkDepth(above.length, () => pathTo(node));
     const holder = emptyLike(node);
-    for (const key of keysOf(node)) {
+    for (const key of childKeys(node)) {
       const keys = [...above, key];
       const held = definitionAt(node, key);
       const isUnset = held === null && markerAt(node, key) !== undefined;
@@ -121,7 +120,7 @@ function* missingIn(
 ): Generator<Missing> {
   const listed = description?.isDefinite ? description.keys : [];
   const offered = isMap(node) ? [...listed, ...(isMap(output) ? Object.keys(output) : [])] : [];
-  for (const key of new Set([...keysOf(node), ...offered])) {
+  for (const key of new Set([...childKeys(node), ...offered])) {
     const held = definitionAt(node, key);
     const given = readStep(output, key);
     if (isBranch(held)) {
@@ -147,7 +146,7 @@ function addMissing({ root, schema }: Scope, { verdict }: Reading): boolean {
 function detached(value: unknown): unknown {
   if (!isTree(value)) return value;
   const copy = emptyLike(value);
-  for (const key of keysOf(value)) setOwn(copy, key, detached(definedAt(value, key)));
+  for (const key of childKeys(value)) setOwn(copy, key, detached(definedAt(value, key)));
   return copy;
 }
 

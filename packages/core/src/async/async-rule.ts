@@ -9,7 +9,7 @@ import { statefulRule } from "../rules/derive.ts";
 import { madeBy } from "../rules/made-by.ts";
 import { rootNodeOf } from "../rules/position.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
-import { keysOf, pathOf } from "../tree/place.ts";
+import { pathKeys, pathOf } from "../tree/place.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
 import { expectNode } from "../tree/state.ts";
 import type { ReadyRule } from "../tree/types.ts";
@@ -92,7 +92,7 @@ export function refresh<Node extends object, const P extends Path>(
 export function refresh(node: object, path: Path): void {
   const state = expectNode(node);
   const keys = parsePath(path);
-  const where = (): string => formatPath([...keysOf(state), ...keys]);
+  const where = (): string => formatPath([...pathKeys(state), ...keys]);
   if (running) fail("write-in-rule", where(), "a rule cannot call refresh(). Rules may only read.");
   const read = (): object => untracked(() => requirePath(state.proxy, keys)) as object;
   const before = runsStarted;

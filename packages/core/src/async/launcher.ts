@@ -2,14 +2,14 @@
 // a transaction has replaced is kept until the transaction has ended, in case that is rolled back.
 
 import { batch, type Signal } from "@preact/signals-core";
-import { isPlainObject, opaque } from "../base/plain.ts";
+import { opaque } from "../base/plain.ts";
 import { heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { atBatchEnd } from "../reactive/batch-end.ts";
 import { running } from "../reactive/cell.ts";
 import { currentCell, derive } from "../rules/derive.ts";
 import { onRollback } from "../tree/recording.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
-import { stateOf } from "../tree/state.ts";
+import { isRawTree } from "../tree/state.ts";
 import { type AsyncState, Run } from "./run.ts";
 
 /** Results that are deeper than this, or that hold themselves, count as different. */
@@ -24,9 +24,8 @@ interface Launch<T> {
 /** A rule that has run again may give a new object or array with the same in it. */
 function areAlike(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  const isTree = (it: unknown): it is Record<string, unknown> =>
-    (Array.isArray(it) || isPlainObject(it)) && !stateOf(it) && !opaque.has(it);
-  if (!isTree(a) || !isTree(b) || a.length !== b.length || depth > MOST_LEVELS) return false;
+  if (!isRawTree(a) || !isRawTree(b) || opaque.has(a) || opaque.has(b)) return false;
+  if (a.length !== b.length || depth > MOST_LEVELS) return false;
   const [keys, others] = [Object.keys(a), Object.keys(b)];
   return (
     keys.length === others.length &&

@@ -23,6 +23,11 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   );
 }
 
+/** An array or a plain object, which may be a node. */
+export function isTree(value: unknown): value is Record<Key, unknown> {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
 /** Whether a plain object is React's, such as an element. It is kept as it is. Do not ask a node. */
 export function isElement(value: object): boolean {
   return typeof (value as { $$typeof?: unknown }).$$typeof === "symbol";

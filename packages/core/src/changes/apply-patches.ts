@@ -8,7 +8,7 @@ import { join } from "../snapshots/split.ts";
 import { TableDefinition } from "../tables/definition.ts";
 import { ABSENT, isRuleEntry } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { keysOf, pathOf } from "../tree/place.ts";
+import { pathKeys, pathOf } from "../tree/place.ts";
 import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
 import { assign, remove, resize, splice } from "../tree/write.ts";
 import { type Patch, rulesOfValue } from "./patches.ts";
@@ -81,7 +81,7 @@ function applyPatch(top: NodeState, patch: Patch): void {
     stateOf(requirePath(top.proxy, parents)) ??
     fail(
       "type-mismatch",
-      formatPath([...keysOf(top), ...parents]),
+      formatPath([...pathKeys(top), ...parents]),
       "this is not a node. Replace it whole.",
     );
   const key = `${keys.at(-1)}`;

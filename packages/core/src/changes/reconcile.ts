@@ -16,7 +16,7 @@ import {
 } from "../tree/entry.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
-import { keysOf, pathOf, topOf } from "../tree/place.ts";
+import { pathKeys, pathOf, topOf } from "../tree/place.ts";
 import { expectNode, ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
 import type { DataOf } from "../tree/types.ts";
 import { assertWritable, assign, remove } from "../tree/write.ts";
@@ -156,7 +156,7 @@ export class Reconciler {
     if (typeof value !== "object" && typeof value !== "function") return value;
     const wasConstant = held instanceof Constant && opaque.has(held.value as object);
     if (wasConstant && value !== null && !stateOf(value)) return constant(value);
-    return join(value, undefined, keysOf(state, key));
+    return join(value, undefined, pathKeys(state, key));
   }
 }
 

@@ -1,6 +1,6 @@
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { isTree, join, ruleSources } from "../snapshots/split.ts";
+import { isJoinable, join, ruleSources } from "../snapshots/split.ts";
 import { TableDefinition } from "../tables/definition.ts";
 import { flock } from "../tree/definition.ts";
 import { RulesOfKind } from "../tree/kinds.ts";
@@ -37,7 +37,7 @@ export function restore<Node extends object>(
   const fits =
     rules instanceof RulesOfKind
       ? Object(data) === data
-      : isTree(data) && (rules instanceof TableDefinition || isTree(rules));
+      : isJoinable(data) && (rules instanceof TableDefinition || isJoinable(rules));
   if (!fits) {
     fail("bad-argument", "", "restore() takes what dataset() and ruleset() return.");
   }

@@ -1,13 +1,13 @@
 import { untracked } from "@preact/signals-core";
 import { FlockError, fail } from "../base/errors.ts";
 import { formatPath, indexIn, type Key, type Path, parsePath } from "../base/path.ts";
-import { isPlainObject, opaque, setOwn } from "../base/plain.ts";
+import { isTree, opaque, setOwn } from "../base/plain.ts";
 import { unknownKey } from "../base/suggest.ts";
 import { describeValue } from "../base/values.ts";
 import { focus } from "../tree/copy-context.ts";
 import { ABSENT, isRuleEntry } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { keysOf } from "../tree/place.ts";
+import { pathKeys } from "../tree/place.ts";
 import { expectNode, stateOf } from "../tree/state.ts";
 import { isAction } from "../tree/template.ts";
 import { readKey } from "../tree/tracing.ts";
@@ -43,7 +43,7 @@ export function readPath(start: unknown, keys: readonly Key[]): unknown {
 /** The path of some keys below a value, from the root of its model if it is a node. */
 function pathBelow(start: unknown, keys: readonly Key[]): string {
   const state = stateOf(start);
-  return formatPath(state ? [...keysOf(state), ...keys] : keys);
+  return formatPath(state ? [...pathKeys(state), ...keys] : keys);
 }
 
 /** The value at the end of some keys, or an `unknown-key` error for the first that is missing. */
@@ -156,9 +156,7 @@ export function patch(target: object, path: Path, value: unknown): void {
     let inModel = false;
     for (let depth = 0; ; depth++) {
       const isNode = stateOf(container) !== undefined;
-      const isPlain = isNode
-        ? !(container instanceof Set)
-        : Array.isArray(container) || isPlainObject(container);
+      const isPlain = isNode ? !(container instanceof Set) : isTree(container);
       if (!isPlain || isPrototype(container as object)) {
         fail(
           "type-mismatch",

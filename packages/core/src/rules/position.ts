@@ -1,6 +1,6 @@
 import { formatPath, type Key } from "../base/path.ts";
 import { focus } from "../tree/copy-context.ts";
-import { keysOf, trackKey, trackParent } from "../tree/place.ts";
+import { pathKeys, trackKey, trackParent } from "../tree/place.ts";
 import { derivedCell } from "../tree/rule-cell.ts";
 import { expectNode, ListState, type NodeState, OWNED, RELEASED, stateOf } from "../tree/state.ts";
 // Where a node stands. Each answer is a dependency, and its readers hear only when the answer changes.
@@ -82,12 +82,12 @@ export function previous<Row extends object>(row: Row): Row | undefined {
 
 /** The keys from a node's last owner down to it. */
 export function keysTo(node: object): Key[] {
-  return keysOf(expectNode(node), undefined, true);
+  return pathKeys(expectNode(node), undefined, true);
 }
 
 /** The path of a node, or of one of its keys. */
 export function pathTo(node: object, key?: Key): string {
   const state = expectNode(node);
-  state.ask("path", () => formatPath(keysOf(state, undefined, true)));
-  return formatPath(keysOf(state, key));
+  state.ask("path", () => formatPath(pathKeys(state, undefined, true)));
+  return formatPath(pathKeys(state, key));
 }

@@ -1,13 +1,6 @@
 import { fail } from "../base/errors.ts";
 import { formatPath, type Key } from "../base/path.ts";
-import {
-  failTooDeep,
-  isElement,
-  isPlainObject,
-  MAX_NESTING,
-  opaque,
-  setOwn,
-} from "../base/plain.ts";
+import { failTooDeep, isElement, isTree, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
 import { columnsOf } from "../tables/columns.ts";
 import { TableDefinition } from "../tables/definition.ts";
 import { constant } from "../tree/definition.ts";
@@ -127,9 +120,9 @@ export function ruleset<Node extends object>(node: Node): Ruleset<Node> {
   return rules as Ruleset<Node>;
 }
 
-export function isTree(value: unknown): value is Tree {
-  if (!(Array.isArray(value) || isPlainObject(value)) || opaque.has(value)) return false;
-  return stateOf(value) !== undefined || !isElement(value);
+/** Whether `join` looks inside a value. It keeps constants and React's elements whole. */
+export function isJoinable(value: unknown): value is Tree {
+  return isTree(value) && !opaque.has(value) && (!!stateOf(value) || !isElement(value));
 }
 
 /** The definition that stores this data as data, whatever it looks like. */
@@ -145,16 +138,16 @@ export function join(data: unknown, rules?: unknown, keys: Key[] = [], inherit?:
     return kind.join(data, below, formatPath(keys));
   }
   if (typeof rules === "function" && inherit) return inherit(rules as Rule<unknown>);
-  if (rules !== undefined && !isTree(rules)) return rules;
+  if (rules !== undefined && !isJoinable(rules)) return rules;
   if (
     rules &&
     data !== undefined &&
-    (!isTree(data) || Array.isArray(data) !== Array.isArray(rules))
+    (!isJoinable(data) || Array.isArray(data) !== Array.isArray(rules))
   ) {
     fail("type-mismatch", formatPath(keys), "the data and the rules have different shapes here.");
   }
   if (typeof data === "function" || opaque.has(data as object)) return constant(data);
-  if (!rules && (!isTree(data) || stateOf(data))) return data;
+  if (!rules && (!isJoinable(data) || stateOf(data))) return data;
   if (keys.length > MAX_NESTING) failTooDeep(formatPath(keys));
   const own = (tree: unknown, key: Key): unknown =>
     tree && Object.hasOwn(tree, key) ? (tree as Tree)[key] : undefined;

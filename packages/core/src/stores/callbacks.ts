@@ -3,14 +3,14 @@
 
 import { batch, untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
-import { isElement, isPlainObject, opaque } from "../base/plain.ts";
+import { opaque } from "../base/plain.ts";
 import { currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
 import { type Builder, described } from "../tree/definition.ts";
 import { Constant, type Entry } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { owns } from "../tree/ownership.ts";
-import { NodeState, ROOT, stateOf } from "../tree/state.ts";
+import { isRawTree, NodeState, ROOT, stateOf } from "../tree/state.ts";
 import {
   COLUMN_RULE,
   HANDLER,
@@ -31,10 +31,6 @@ function isCallback(value: unknown): value is Callback {
   return !(IS_RULE in value || HANDLER in value || IS_ACTION in value || COLUMN_RULE in value);
 }
 
-function isTree(value: unknown): value is object {
-  return (Array.isArray(value) || isPlainObject(value)) && !stateOf(value) && !isElement(value);
-}
-
 /** Like `described`, for a property in a class, where only a getter is a rule. */
 export function describedInClass(field: PropertyDescriptor, holder: NodeState, key: Key): unknown {
   const value = described(field, holder, key);
@@ -48,7 +44,7 @@ export const dataInClass: Template = {
     if (typeof value !== "object") return builder.plainEntry(value, holder, key);
     const existing = stateOf(value);
     if (existing) adoptMap(existing);
-    if (existing || !isTree(value)) return builder.plainEntry(value, holder, key);
+    if (existing || !isRawTree(value)) return builder.plainEntry(value, holder, key);
     if (Array.isArray(value)) return builder.node(value, holder, key, dataInClass);
     const state = new ObjectState(holder, key);
     state.more().template = dataInClass;
@@ -90,7 +86,7 @@ export function rememberFunctions(map: NodeState, definition: object): void {
   const found = new Set<unknown>();
   function search(value: unknown): void {
     if (isCallback(value)) found.add(value);
-    else if (isTree(value) && !opaque.has(value))
+    else if (isRawTree(value) && !opaque.has(value))
       for (const field of Object.values(Object.getOwnPropertyDescriptors(value)))
         search(field.value);
   }

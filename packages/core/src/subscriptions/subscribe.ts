@@ -7,7 +7,7 @@ import { DataSignal } from "../reactive/adapter.ts";
 import { bump } from "../reactive/markers.ts";
 import { freezeValue, HOLDS_ANCESTOR, reusingCell } from "../snapshots/snapshot.ts";
 import { isAbsent } from "../tree/entry.ts";
-import { keysOf } from "../tree/place.ts";
+import { pathKeys } from "../tree/place.ts";
 import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
 import { expectNode, ListState, type NodeState } from "../tree/state.ts";
 import type { Snapshot } from "../tree/types.ts";
@@ -148,7 +148,7 @@ function endlessWrites(state: NodeState, route: Route): FlockError | undefined {
   try {
     bump(new DataSignal(0));
   } catch {
-    const path = formatPath(keysOf(state).concat(route));
+    const path = formatPath(pathKeys(state).concat(route));
     return new FlockError("cycle", "a listener keeps changing this. Make its writes stop.", {
       path,
     });

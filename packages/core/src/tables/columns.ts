@@ -1,7 +1,7 @@
 import { Computed, Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { isElement, isPlainObject, MAX_NESTING, setOwn } from "../base/plain.ts";
+import { isPlainObject, MAX_NESTING, setOwn } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
 import { type Builder, described } from "../tree/definition.ts";
 import { type Entry, entryValue } from "../tree/entry.ts";
@@ -10,7 +10,7 @@ import { collectionOf } from "../tree/kinds.ts";
 import { followUp } from "../tree/oversight.ts";
 import { owns } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
-import { ListState, NodeState, ROOT, stateOf } from "../tree/state.ts";
+import { isRawTree, ListState, NodeState, ROOT, stateOf } from "../tree/state.ts";
 import {
   Blueprint,
   COLUMN_RULE,
@@ -164,10 +164,9 @@ export function checkRow(value: unknown, holder: NodeState, key: Key): NodeState
 function unshared(value: unknown, depth = 0): unknown {
   const state = stateOf(value);
   if (state) return (state.ownership === ROOT && collectionOf(state)?.defineCopy(state)) || value;
-  const isTree = Array.isArray(value) || (isPlainObject(value) && !isElement(value));
-  if (!isTree || depth > MAX_NESTING) return value;
+  if (!isRawTree(value) || depth > MAX_NESTING) return value;
   let copy: object | undefined;
-  const fields = Object.getOwnPropertyDescriptors(value as object);
+  const fields = Object.getOwnPropertyDescriptors(value);
   for (const [key, field] of Object.entries(fields)) {
     const own = unshared(field.value, depth + 1);
     if (Object.is(own, field.value)) continue;

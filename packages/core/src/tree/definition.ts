@@ -1,7 +1,7 @@
 import { batch, type ReadonlySignal, Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { failTooDeep, isElement, isPlainObject, MAX_NESTING, opaque } from "../base/plain.ts";
+import { failTooDeep, isElement, isTree, MAX_NESTING, opaque } from "../base/plain.ts";
 import { checkSignalsCore } from "../reactive/adapter.ts";
 import { ArrayState } from "./array-state.ts";
 import { ABSENT, Adopted, Constant, type Entry, NEGATIVE_ZERO } from "./entry.ts";
@@ -76,7 +76,7 @@ export class Builder {
     const existing = stateOf(value);
     if (existing) return this.arrive(existing, holder, key);
     if (isElement(value)) return constant(value);
-    if (Array.isArray(value) || isPlainObject(value)) return this.node(value, holder, key);
+    if (isTree(value)) return this.node(value, holder, key);
     if (value instanceof Blueprint) return value.build(this, holder, key);
     if (value instanceof Signal) return new Adopted(value as ReadonlySignal);
     if ((value as Signal).brand === Signal.prototype.brand) {
@@ -170,7 +170,7 @@ export function flock(definition: object): object {
   const state =
     definition instanceof Blueprint
       ? (definition.build(builder) as NodeState)
-      : Array.isArray(definition) || isPlainObject(definition)
+      : isTree(definition)
         ? builder.node(definition)
         : fail("bad-argument", "", "flock() takes a plain object or an array.");
   batch(() => {

@@ -36,7 +36,7 @@ export function trackKey(parent: NodeState, child: NodeState | RuleCell): Key {
   return key;
 }
 
-export function keysOf(state: NodeState, last?: Key | RuleCell, tracked?: boolean): Key[] {
+export function pathKeys(state: NodeState, last?: Key | RuleCell, tracked?: boolean): Key[] {
   const keyIn = (parent: NodeState, child: NodeState | RuleCell): Key =>
     tracked ? trackKey(parent, child) : parent.keyOf(child);
   const keys: Key[] = [];
@@ -54,5 +54,5 @@ export function keysOf(state: NodeState, last?: Key | RuleCell, tracked?: boolea
 
 /** The path of a node, or of one of its keys or cells. */
 export function pathOf(state: NodeState, last?: Key | RuleCell): string {
-  return formatPath(keysOf(state, last));
+  return formatPath(pathKeys(state, last));
 }

@@ -1,7 +1,7 @@
 import { formatPath, type Key } from "../base/path.ts";
 import { Cell, running } from "../reactive/cell.ts";
 import { type Entry, entryValue } from "./entry.ts";
-import { keysOf, rootOf } from "./place.ts";
+import { pathKeys, rootOf } from "./place.ts";
 import { oversight } from "./recording.ts";
 import type { NodeState } from "./state.ts";
 
@@ -48,7 +48,7 @@ export class RuleCell extends Cell {
 
   /** Tracked, so that the error of a row follows it when it moves. */
   path(): string {
-    const find = (): string => formatPath(keysOf(this.owner, this, true));
+    const find = (): string => formatPath(pathKeys(this.owner, this, true));
     return derivedCell(find, this.owner).read() as string;
   }
 }

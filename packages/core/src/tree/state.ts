@@ -1,6 +1,7 @@
 import type { Signal } from "@preact/signals-core";
 import { type FlockError, fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
+import { isElement, isTree } from "../base/plain.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { track } from "../reactive/markers.ts";
@@ -189,6 +190,11 @@ export function stateOf(value: unknown): NodeState | undefined {
   return state && state.proxy !== value && stateOf(Object.getPrototypeOf(value))
     ? undefined
     : state;
+}
+
+/** An array or a plain object that is not a node yet, and is no React element. */
+export function isRawTree(value: unknown): value is Record<Key, unknown> {
+  return isTree(value) && !stateOf(value) && !isElement(value);
 }
 
 /** The state behind a function's `node` argument. */

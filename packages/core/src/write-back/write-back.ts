@@ -21,7 +21,7 @@ import { guardOf } from "../tree/guard.ts";
 import { identityOf } from "../tree/identity.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
-import { keysOf, pathOf } from "../tree/place.ts";
+import { pathKeys, pathOf } from "../tree/place.ts";
 import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
 import { handlerOf } from "../tree/template.ts";
 import { assertWritable, assign, reassign, splice } from "../tree/write.ts";
@@ -265,7 +265,7 @@ class ViewReconciler extends Reconciler {
   private replaceKeepingRules(state: NodeState, key: Key, held: NodeState, value: Tree): void {
     const rules = rulesIn(held);
     const definition = rules
-      ? join(dataOf(held), rules, keysOf(state, key))
+      ? join(dataOf(held), rules, pathKeys(state, key))
       : this.definition(value, held, state, key);
     assign(state, key, definition);
     const fresh = state.peek(key);

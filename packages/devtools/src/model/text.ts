@@ -8,7 +8,7 @@ import {
   isAsync,
   isBranch,
   isRule,
-  keysOf,
+  keysToShow,
   orFailure,
   type Place,
   placeOf,
@@ -61,7 +61,7 @@ function describe(value: unknown, skips: Skips): string {
 }
 
 function preview(branch: object, skips: NonNullable<Skips>): string {
-  const keys = keysOf(branch);
+  const keys = keysToShow(branch);
   const parts: string[] = [];
   for (let index = 0; index < Math.min(keys.length, KEYS_IN_PREVIEW); index++) {
     const key = keys.at(index);

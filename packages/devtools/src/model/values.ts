@@ -52,7 +52,7 @@ export interface Keys {
   at(index: number): unknown;
 }
 
-export function keysOf(branch: object): Keys {
+export function keysToShow(branch: object): Keys {
   if (Array.isArray(branch)) return { length: branch.length, at: (index) => index };
   if (branch instanceof Set) return { length: branch.size, at: (index) => index };
   return branch instanceof Map ? [...branch.keys()] : Object.keys(branch);

@@ -12,7 +12,7 @@ import {
   isBranch,
   isRule,
   type Keys,
-  keysOf,
+  keysToShow,
   orFailure,
   type Place,
   placeOf,
@@ -34,7 +34,7 @@ interface Branch {
 }
 
 function keysIn(value: unknown): Keys {
-  const keys = isBranch(value) ? orFailure(() => keysOf(value)) : [];
+  const keys = isBranch(value) ? orFailure(() => keysToShow(value)) : [];
   return keys instanceof Failure ? [] : keys;
 }
 

@@ -1,3 +1,4 @@
+import { isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { parsePath } from "@flock-signals/core/paths";
 import type * as Syntax from "acorn";
@@ -5,7 +6,7 @@ import { type Aggregate, aggregateOfValues, type Parameter } from "../library/ag
 import { DECLINED, fieldPicker } from "../library/rows.ts";
 import { asDate } from "../runtime/dates.ts";
 import { type Evaluate, isLimitedOverall, type Run } from "../runtime/run.ts";
-import { isCollection, isObject, keysOf, member } from "../runtime/values.ts";
+import { isObject, member, objectKeys } from "../runtime/values.ts";
 import { compileCallback } from "./callbacks.ts";
 import { isCallback } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
@@ -56,13 +57,13 @@ function compileAddend(compiler: Compiler, { ofNumbers }: Aggregate, given: Give
   const addend = compiler.expression(node);
   const picks = isCallback(compiler, node.name);
   return (run: Run, first: unknown): unknown => {
-    const isPicked = isCollection(first) && (picks || isObject(firstRow(run, first)));
+    const isPicked = isTree(first) && (picks || isObject(firstRow(run, first)));
     return isPicked ? DECLINED : ofNumbers(run, first, addend(run));
   };
 }
 
 function firstRow(run: Run, rows: object): unknown {
-  return member(run, rows, Array.isArray(rows) ? 0 : (keysOf(run, rows)[0] ?? 0), 0);
+  return member(run, rows, Array.isArray(rows) ? 0 : (objectKeys(run, rows)[0] ?? 0), 0);
 }
 
 /** The arguments after the source, with those that are written as an object put in their places. */
@@ -149,7 +150,7 @@ export function compileAggregate(
     if (total !== DECLINED) return total;
     const result = cached && isNode(rows) && mayCache(run) ? cached(run) : DECLINED;
     if (result !== DECLINED) return result;
-    if (ofValues && !isCollection(rows)) return ofValues(run, rows);
+    if (ofValues && !isTree(rows)) return ofValues(run, rows);
     // In `max(due, "2030-01-31")`, the text is no field's path.
     if (ofDates && rows instanceof Date) return ofDates(run, rows, field);
     return pass(run, rows, ...(args.map((argument) => argument?.evaluate(run)) as never[]));

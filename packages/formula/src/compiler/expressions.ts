@@ -14,8 +14,8 @@ import type { Evaluate, Run } from "../runtime/run.ts";
 import {
   type Fields,
   keyFor,
-  keysOf,
   member,
+  objectKeys,
   SKIPPED,
   STEPS_PER_KEY,
   skips,
@@ -138,7 +138,7 @@ function compileProperty(
     const evaluate = compiler.nested(node, 1, () => compiler.expression(node.argument));
     return (run, object) => {
       const source = evaluate(run) ?? {};
-      for (const key of keysOf(run, source)) {
+      for (const key of objectKeys(run, source)) {
         setOwn(object, key, member(run, source, key, node.start));
       }
     };

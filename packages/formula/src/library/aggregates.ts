@@ -3,8 +3,9 @@
 
 import * as rules from "@flock-signals/aggregate";
 import { addUp } from "@flock-signals/aggregate/internal";
+import { isTree } from "@flock-signals/core/internal";
 import type { Callback, Run } from "../runtime/run.ts";
-import { type Fields, isCollection, keysOf, toKey } from "../runtime/values.ts";
+import { type Fields, objectKeys, toKey } from "../runtime/values.ts";
 import { type Extreme, extremeOfRows, extremeOfValues, extremeRule } from "./extremes.ts";
 import { numbersAmong, numbersIn, rowsOf, valuesIn } from "./rows.ts";
 import { filter, groupBy, indexBy, sortBy, summarize, toName } from "./selections.ts";
@@ -73,7 +74,7 @@ function extreme(name: Extreme): Aggregate {
 function count(run: Run, source: unknown, test?: Callback): number {
   if (typeof test === "function") return valuesIn(run, source, test).filter(Boolean).length;
   if (Array.isArray(source)) return source.length;
-  return (isCollection(source) ? keysOf(run, source) : rowsOf(run, source)).length;
+  return (isTree(source) ? objectKeys(run, source) : rowsOf(run, source)).length;
 }
 
 function fold(run: Run, source: unknown, map: Callback, combine: Callback, empty: unknown) {

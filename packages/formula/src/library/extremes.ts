@@ -1,9 +1,11 @@
 // `min` and `max`, which take dates as well as numbers.
+
 import * as rules from "@flock-signals/aggregate";
 import { FlockError } from "@flock-signals/core";
+import { isTree } from "@flock-signals/core/internal";
 import { asDate } from "../runtime/dates.ts";
 import type { Callback, Run } from "../runtime/run.ts";
-import { isCollection, toNumeric } from "../runtime/values.ts";
+import { toNumeric } from "../runtime/values.ts";
 import { DECLINED, expectNumbers, refuseRow, valuesIn } from "./rows.ts";
 import type { Builtin } from "./signatures.ts";
 
@@ -31,7 +33,7 @@ export function extremeOfValues(name: Extreme): Builtin {
   return (run, ...args) => {
     const [a, b] = args;
     if (args.length === 2 && typeof a === "number" && typeof b === "number") return pick(a, b);
-    if (args.some(isCollection)) {
+    if (args.some(isTree)) {
       if (args.length === 1) return extremeOfRows(run, name, a);
       const forms = `${name}(rows), ${name}(rows, r => r.x) or ${name}(...rows, 0)`;
       run.fail("type-mismatch", `write ${forms}.`);

@@ -6,8 +6,8 @@ import {
   checkBigint,
   checkDepth,
   join,
-  keysOf,
   member,
+  objectKeys,
   operand,
   toText,
 } from "../runtime/values.ts";
@@ -48,7 +48,7 @@ function simple(run: Run, receiver: unknown, name: string, args: unknown[]): unk
 function localized(run: Run, receiver: unknown, name: string, args: unknown[]): unknown {
   const options = (object: object): object =>
     Object.fromEntries(
-      keysOf(run, object).map((key) => [key, operand(run, member(run, object, key, 0))]),
+      objectKeys(run, object).map((key) => [key, operand(run, member(run, object, key, 0))]),
     );
   const isComparison = name === "localeCompare";
   if (!isComparison || args.length > 1) run.spend(STEPS_PER_LOCALE);

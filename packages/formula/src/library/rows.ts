@@ -1,24 +1,24 @@
 // Passes over the rows of an array or an object.
 import type { Key } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { parsePath, pathTo, readPath } from "@flock-signals/core/paths";
 import type { Callback, Run } from "../runtime/run.ts";
-import { isCollection, keysOf, kindOf, member, spendOnLookup } from "../runtime/values.ts";
+import { kindOf, member, objectKeys, spendOnLookup } from "../runtime/values.ts";
 import { refuseArgument } from "./signatures.ts";
 
 /** The answer of a cached aggregate that leaves the work to a plain pass. */
 export const DECLINED: unique symbol = Symbol();
 
 export function eachRow(run: Run, source: unknown, visit: (row: unknown, key: Key) => void): void {
-  if (!isCollection(source)) {
+  if (!isTree(source)) {
     run.fail("type-mismatch", `expected an array or an object of rows, got ${kindOf(source)}.`);
   }
   if (Array.isArray(source)) {
     run.spend(source.length);
     source.forEach(visit);
   } else {
-    for (const key of keysOf(run, source)) visit(member(run, source, key, 0), key);
+    for (const key of objectKeys(run, source)) visit(member(run, source, key, 0), key);
   }
 }
 
@@ -80,7 +80,7 @@ export function numbersAmong(run: Run, name: string, args: readonly unknown[]): 
   run.spend(args.length);
   return args.flatMap((value, i) => {
     if (typeof value === "number") return value;
-    if (isCollection(value)) return numbersIn(run, name, value);
+    if (isTree(value)) return numbersIn(run, name, value);
     return refuseArgument(run, `argument ${i + 1} of ${name}()`, "a number or an array", value);
   });
 }

@@ -1,7 +1,8 @@
 // Functions that are not JavaScript's convert nothing: an argument of the wrong kind is an error.
+import { isTree } from "@flock-signals/core/internal";
 import { asDate } from "../runtime/dates.ts";
 import type { Run } from "../runtime/run.ts";
-import { isCollection, keysOf, kindOf, member } from "../runtime/values.ts";
+import { kindOf, member, objectKeys } from "../runtime/values.ts";
 
 /** A function that formulas may call by name. */
 export interface Builtin {
@@ -44,9 +45,9 @@ export const aDate: Reader<Date> = (run, value, what) => {
 /** Reads the items of an array, or the values of an object. */
 export function listOf<T>(read: Reader<T>): Reader<T[]> {
   return (run, list, what) => {
-    if (!isCollection(list)) refuseArgument(run, what, "an array", list);
+    if (!isTree(list)) refuseArgument(run, what, "an array", list);
     if (Array.isArray(list)) run.spend(list.length);
-    const keys = Array.isArray(list) ? [...list.keys()] : keysOf(run, list);
+    const keys = Array.isArray(list) ? [...list.keys()] : objectKeys(run, list);
     return keys.map((key) => read(run, member(run, list, key, 0), `item ${key} of ${what}`));
   };
 }

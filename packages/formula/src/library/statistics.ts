@@ -1,7 +1,8 @@
 // The statistics that need all of their numbers at once, and so take one pass at each run.
+
 import { addUp } from "@flock-signals/aggregate/internal";
+import { isTree } from "@flock-signals/core/internal";
 import type { Run } from "../runtime/run.ts";
-import { isCollection } from "../runtime/values.ts";
 import { numbersAmong, numbersIn, toPick } from "./rows.ts";
 import { anything, type Builtin, define, numberWhere } from "./signatures.ts";
 
@@ -32,7 +33,7 @@ function statistic(name: string, of: (run: Run, numbers: number[]) => unknown): 
   function call(run: Run, ...args: unknown[]): unknown {
     const [rows, pick] = args;
     const picks = typeof pick === "function" || typeof pick === "string";
-    const isOfRows = isCollection(rows) && args.length === (picks ? 2 : 1);
+    const isOfRows = isTree(rows) && args.length === (picks ? 2 : 1);
     return of(
       run,
       isOfRows ? numbersIn(run, name, rows, toPick(run, pick)) : numbersAmong(run, name, args),

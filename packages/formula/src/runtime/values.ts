@@ -4,7 +4,7 @@
 //    except for `__proto__`, which is read only where it is an own key.
 // 2. JavaScript never converts an array or a plain object by itself, which could take any time.
 
-import { isPlainObject, MAX_NESTING } from "@flock-signals/core/internal";
+import { isPlainObject, isTree, MAX_NESTING } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { dateKey } from "./dates.ts";
 import type { Run } from "./run.ts";
@@ -17,10 +17,6 @@ export function isObject(value: unknown): value is object {
 
 export function isNothing(value: unknown): value is null | undefined {
   return value === null || value === undefined;
-}
-
-export function isCollection(value: unknown): value is object {
-  return Array.isArray(value) || isPlainObject(value);
 }
 
 function isTypedArray(value: unknown): value is Uint8Array {
@@ -166,7 +162,7 @@ export function spendOnNewKey(run: Run): void {
 }
 
 /** `Object.keys(value)`. */
-export function keysOf(run: Run, value: unknown): string[] {
+export function objectKeys(run: Run, value: unknown): string[] {
   if (typeof value === "function") refuseFunction(run, "this value");
   const isIndexed = typeof value === "string" || Array.isArray(value) || isTypedArray(value);
   if (isIndexed) run.spend(value.length * STEPS_PER_KEY);
@@ -184,7 +180,7 @@ export function spendOnResult(run: Run, value: unknown, depth = 0): void {
   else if (typeof value === "function") refuseFunction(run, "the result");
   if (!isObject(value) || (isNode(value) as boolean)) return;
   if (isTypedArray(value) || value instanceof Map || value instanceof Set) itemsOf(run, value);
-  if (!isCollection(value)) return;
+  if (!isTree(value)) return;
   checkDepth(run, depth);
   if (Array.isArray(value)) {
     run.spend(value.length);

@@ -1,6 +1,6 @@
 // Puts the checks of values into a formula as it is compiled. An ordinary formula is compiled
 // without them, and so pays nothing.
-import { nearest } from "@flock-signals/core/internal";
+import { isTree, nearest } from "@flock-signals/core/internal";
 import { isNode, parentOf } from "@flock-signals/core/nodes";
 import { pathTo } from "@flock-signals/core/paths";
 import { type Derived, derive } from "@flock-signals/core/rules";
@@ -10,7 +10,6 @@ import { unwrap } from "../compiler/syntax.ts";
 import { TAKES_NUMBERS } from "../library/functions.ts";
 import type { Operator } from "../runtime/operators.ts";
 import type { Evaluate, Run } from "../runtime/run.ts";
-import { isCollection } from "../runtime/values.ts";
 import { misspellingsIn, misspeltKey, someRowHas } from "./misspelt-keys.ts";
 import { calledName, type Outline } from "./outline.ts";
 import type { Finding } from "./source-checks.ts";
@@ -95,7 +94,7 @@ export class ValueChecks implements Checks {
     if (!TAKES_NUMBERS.has(outline.builtinCalledBy(parent) ?? "")) return undefined;
     // `max` also takes rows and the path of a field, and `round` the name of a way to round.
     return (operand) =>
-      isCollection(operand.value) || outline.isText(operand.node)
+      isTree(operand.value) || outline.isText(operand.node)
         ? undefined
         : checkNumber(outline, operand);
   }

@@ -1,8 +1,9 @@
 // The warnings that depend on the values that meet in an operation.
+import { isTree } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
 import { unwrap } from "../compiler/syntax.ts";
 import { asDate, compareDates, isMidnight } from "../runtime/dates.ts";
-import { isCollection, isNothing, kindOf } from "../runtime/values.ts";
+import { isNothing, kindOf } from "../runtime/values.ts";
 import { calledName, type Outline } from "./outline.ts";
 import { AMPERSAND, EQUALITIES, ORDERINGS, unquotedDate } from "./source-checks.ts";
 
@@ -72,7 +73,7 @@ export function checkNumber(outline: Outline, about: Operand): Doubt | undefined
   if (typeof value === "string" && Number.isNaN(+value)) {
     return notANumber(about, "so the result is NaN");
   }
-  if (!isCollection(value)) return undefined;
+  if (!isTree(value)) return undefined;
   const cure = Array.isArray(value)
     ? "Use sum(), or map() for each item."
     : "Pick one of its keys.";

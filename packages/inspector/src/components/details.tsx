@@ -1,5 +1,5 @@
 import { useComputed, useValue } from "@flock-signals/bindings/react";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
@@ -8,7 +8,7 @@ import { showAs } from "../model/format.ts";
 import { kindOf } from "../model/kinds.ts";
 import { tableAt } from "../model/layout.ts";
 import { explainError, finerDigits } from "../model/text.ts";
-import { isCollection, isRecord } from "../model/tree.ts";
+import { isRecord } from "../model/tree.ts";
 import { Appearance } from "./appearance.tsx";
 import { Button } from "./button.tsx";
 import { Complaint } from "./complaint.tsx";
@@ -103,13 +103,13 @@ function Definition({ path }: { path: string }): ReactNode {
   if (role === "rule" || (role === "input" && isWriting)) {
     return (
       <FormulaEditor path={path} source={formula}>
-        {value !== ABSENT && !isCollection(value) && (
+        {value !== ABSENT && !isTree(value) && (
           <Button onClick={() => editor.set(keys, value ?? null)}>Replace with its value</Button>
         )}
       </FormulaEditor>
     );
   }
-  if (!rulePath && (role === "part" || isCollection(value))) return null;
+  if (!rulePath && (role === "part" || isTree(value))) return null;
   function startWriting(): void {
     view.draft = { path, text: "" };
     focusDetails();
@@ -165,7 +165,7 @@ function Tools({ path }: { path: string }): ReactNode {
         <RenameOrRemove key={path} holder={holder} name={name} isColumn={false} />
       )}
       <div className="actions">
-        {!isCollection(cell.value) && (
+        {!isTree(cell.value) && (
           <Button className="link" onClick={compare}>
             Compare in scenarios
           </Button>

@@ -1,11 +1,10 @@
 // What has happened to the file that the user needs to know or decide.
 
 import { useComputed, useValue } from "@flock-signals/bindings/react";
-import { ABSENT, sourceOf } from "@flock-signals/core/internal";
+import { ABSENT, isTree, sourceOf } from "@flock-signals/core/internal";
 import { formatPath, readPath } from "@flock-signals/core/paths";
 import type { ReactNode } from "react";
 import { plural, summarize } from "../model/text.ts";
-import { isCollection } from "../model/tree.ts";
 import type { Session } from "../session.ts";
 import { Button } from "./button.tsx";
 import { nameOfChange, PlaceOf } from "./changes.tsx";
@@ -104,7 +103,7 @@ function warningsAboutFile({ file, settings }: Session): string[] {
   const inSettings = settings.faults().map(({ keys, reason }) => {
     const { page } = file.document.value;
     const holder = readPath(page, keys.slice(0, -1));
-    const line = isCollection(holder) && sourceOf(holder, keys.at(-1)!)?.location.line;
+    const line = isTree(holder) && sourceOf(holder, keys.at(-1)!)?.location.line;
     return `${line ? `${file.name}:${line}: ` : ""}${formatPath(["$page", ...keys])}: ${reason}`;
   });
   return [...file.document.value.warnings.map(({ message }) => message), ...inSettings];

@@ -1,11 +1,10 @@
 import { useComputed } from "@flock-signals/bindings/react";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { readPath } from "@flock-signals/core/paths";
 import { memo, type ReactNode } from "react";
 import { type Format, showAs } from "../model/format.ts";
 import { kindOf } from "../model/kinds.ts";
 import { explainError, showExactly } from "../model/text.ts";
-import { isCollection } from "../model/tree.ts";
 import { Button, classes } from "./button.tsx";
 import { focusDetails } from "./focus.ts";
 import {
@@ -97,7 +96,7 @@ export const Value = memo(function Value(props: Props): ReactNode {
           )}
           onClick={(event) => {
             inspect(path);
-            if (isCollection(value)) view.opened = path;
+            if (isTree(value)) view.opened = path;
             if (event.detail === 0) focusDetails();
           }}
         >

@@ -1,7 +1,8 @@
 // Which values to offer as inputs, and which to show as the results that matter.
+import { isTree } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { readCell } from "../model/cell.ts";
-import { isCollection, isRecord, type Keys, treeOf } from "../model/tree.ts";
+import { isRecord, type Keys, treeOf } from "../model/tree.ts";
 import type { Settings } from "../settings/settings.ts";
 
 const MAX_PLACES = 300;
@@ -14,9 +15,9 @@ export function singleValues(model: object, role: "input" | "rule"): string[] {
   for (const [group, keys] of groups) {
     for (const [key, held] of isRecord(group) ? Object.entries(group) : []) {
       if (paths.length >= MAX_PLACES) return paths;
-      if (isCollection(held)) groups.push([held, [...keys, key]]);
+      if (isTree(held)) groups.push([held, [...keys, key]]);
       const cell = readCell(model, [...keys, key]);
-      if (cell.role === role && !isCollection(cell.value)) paths.push(formatPath([...keys, key]));
+      if (cell.role === role && !isTree(cell.value)) paths.push(formatPath([...keys, key]));
     }
   }
   return paths;

@@ -1,9 +1,9 @@
 // The numbers that a chart draws.
 import { FlockError } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { readStep } from "@flock-signals/core/paths";
 import { valuesAt } from "../model/cell.ts";
-import { isCollection, type Keys, keysIn } from "../model/tree.ts";
+import { type Keys, keysIn } from "../model/tree.ts";
 import type { Chart } from "../settings/schema.ts";
 
 /** One column of one model. */
@@ -27,12 +27,12 @@ export interface Points {
 export function lineOf(model: object, table: Keys, x: Chart["x"], y: string): Line | string {
   const rows = valuesAt(model, table);
   if (rows instanceof FlockError) return "its table cannot be calculated.";
-  if (!isCollection(rows)) return "the model has no such table.";
+  if (!isTree(rows)) return "the model has no such table.";
   const keys = keysIn(rows);
   const column = (name: string): unknown[] =>
     keys.map((key) => {
       const row = readStep(rows, key);
-      return isCollection(row) || name !== "value" ? readStep(row, name) : row;
+      return isTree(row) || name !== "value" ? readStep(row, name) : row;
     });
   const xs = x === undefined ? keys.map((it) => (typeof it === "number" ? it + 1 : it)) : column(x);
   const ys = column(y);

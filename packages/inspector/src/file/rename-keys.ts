@@ -1,10 +1,10 @@
 // A save would take a renamed key for one that was removed and one that was added, and so lose its
 // place and its comments. Renaming it in the old text first keeps both.
-import { sourceOf } from "@flock-signals/core/internal";
+import { isTree, sourceOf } from "@flock-signals/core/internal";
 import { readStep } from "@flock-signals/core/paths";
 import { tableInfo } from "@flock-signals/core/tables";
 import type { Rename } from "../model/history.ts";
-import { isCollection, isRecord } from "../model/tree.ts";
+import { isRecord } from "../model/tree.ts";
 
 /** The model's text, and those of its CSV files by name. */
 export interface Texts {
@@ -48,7 +48,7 @@ export function renameInTexts({ text, csv }: Texts, own: object, rename: Rename)
   const { rows: holder = held, columns } = tableInfo(held) ?? {};
   const firstRow = Array.isArray(holder) ? sourceOf(holder, 0)?.location : undefined;
   const file = firstRow?.file !== undefined && Object.hasOwn(csv, firstRow.file) && firstRow.file;
-  const rows = isCollection(holder) && !file ? Object.values(holder) : [];
+  const rows = isTree(holder) && !file ? Object.values(holder) : [];
   const lines = text.split(/(?<=\n|\r(?!\n))/);
   const maps = (rename.isColumn ? [...rows, columns] : [holder]).filter(isRecord);
   const places = maps

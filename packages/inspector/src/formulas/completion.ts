@@ -1,7 +1,8 @@
 // Suggestions for the word that is being typed. Half a formula does not parse, so this reads the text.
+import { isTree } from "@flock-signals/core/internal";
 import { FUNCTION_NAMES } from "@flock-signals/formula/internal";
 import { readCell } from "../model/cell.ts";
-import { isCollection, isRecord, keysIn } from "../model/tree.ts";
+import { isRecord, keysIn } from "../model/tree.ts";
 import { NAME, namesIn, type Scope, valueOfName } from "./scope.ts";
 
 export interface Suggestion {
@@ -28,7 +29,7 @@ const CALLBACK = new RegExp(
 );
 
 function firstRow(rows: unknown): unknown {
-  return isCollection(rows) ? readCell(rows, keysIn(rows).slice(0, 1)).value : undefined;
+  return isTree(rows) ? readCell(rows, keysIn(rows).slice(0, 1)).value : undefined;
 }
 
 function valueOfChain(chain: string, scope: Scope, parameters: Map<string, unknown>): unknown {
@@ -36,7 +37,7 @@ function valueOfChain(chain: string, scope: Scope, parameters: Map<string, unkno
   return steps.reduce(
     (value, step) => {
       if (step.startsWith("[")) return firstRow(value);
-      return isCollection(value) ? readCell(value, [step]).value : undefined;
+      return isTree(value) ? readCell(value, [step]).value : undefined;
     },
     parameters.has(head!) ? parameters.get(head!) : valueOfName(scope, head!),
   );

@@ -1,5 +1,6 @@
 // Finds where a formula uses one key, and spells it anew. Each expression is followed to the nodes
 // that it can give, so that `r.price` is renamed only where `r` is a row of the table in question.
+import { isTree } from "@flock-signals/core/internal";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import {
   type AnyNode,
@@ -10,7 +11,7 @@ import {
   parseExpressionAt,
 } from "acorn";
 import { readCell } from "../model/cell.ts";
-import { isCollection, type Keys } from "../model/tree.ts";
+import type { Keys } from "../model/tree.ts";
 import { holderOf, type Scope, valueOfName } from "./scope.ts";
 
 export interface Target {
@@ -51,7 +52,7 @@ class Renamer {
       case "Identifier":
         if (parameters.has(node.name)) return parameters.get(node.name)!;
         if (this.isRenamed(node.name)) this.replace(node, this.target.to);
-        return [valueOfName(this.scope, node.name)].filter(isCollection);
+        return [valueOfName(this.scope, node.name)].filter(isTree);
       case "MemberExpression":
         return this.member(node, parameters);
       case "CallExpression":
@@ -113,7 +114,7 @@ class Renamer {
     return holders.flatMap((holder) =>
       Array.isArray(holder) && /^-?\d+$/.test(`${key}`)
         ? this.items([holder])
-        : [readCell(holder, [key]).value].filter(isCollection),
+        : [readCell(holder, [key]).value].filter(isTree),
     );
   }
 

@@ -1,6 +1,6 @@
 // Renames a key or a column, together with every formula that uses it.
 import { FlockError, ref, snapshot } from "@flock-signals/core";
-import { Marker } from "@flock-signals/core/internal";
+import { isTree, Marker } from "@flock-signals/core/internal";
 import { formatPath, readPath, readStep } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
 import { formula } from "@flock-signals/formula";
@@ -18,15 +18,7 @@ import {
   withShape,
 } from "../model/table-trees.ts";
 import { nameOf } from "../model/text.ts";
-import {
-  formulaText,
-  isCollection,
-  isRecord,
-  type Keys,
-  keysIn,
-  same,
-  treeOf,
-} from "../model/tree.ts";
+import { formulaText, isRecord, type Keys, keysIn, same, treeOf } from "../model/tree.ts";
 import { renameInPath, renameInSource, type Target } from "./rename-in-source.ts";
 import { NAME, scopeAt } from "./scope.ts";
 
@@ -57,7 +49,7 @@ function targetOf({ from, to }: Rename, holders: readonly object[]): Target {
     if (!samples.has(collection)) {
       const items = keysIn(collection)
         .map((key) => readCell(collection, [key]).value)
-        .filter(isCollection);
+        .filter(isTree);
       samples.set(collection, [
         ...new Set([...items.slice(0, 3), ...items.filter(holds).slice(0, 1)]),
       ]);
@@ -81,7 +73,7 @@ function renamedRule(model: object, keys: Keys, rule: unknown, target: Target): 
 
 /** A tree in which every formula uses the new name. A column's is judged in the first row. */
 function withRenamedRules(model: object, tree: unknown, keys: Keys, target: Target): unknown {
-  if (!isCollection(tree)) return renamedRule(model, keys, tree, target) ?? tree;
+  if (!isTree(tree)) return renamedRule(model, keys, tree, target) ?? tree;
   const below = (branch: unknown, ...more: Keys) =>
     withRenamedRules(model, branch, [...keys, ...more], target);
   const shape = shapeOf(tree);
@@ -107,7 +99,7 @@ function withRenamedKey(tree: unknown, { holder, isColumn, from, to }: Rename): 
 /** The first place whose value is not what it was. A result may hold the key under either name. */
 function firstDifference(before: unknown, after: unknown, rename: Rename): Keys | undefined {
   if (before === after || before instanceof FlockError) return undefined;
-  if (!isCollection(before) || !isCollection(after)) {
+  if (!isTree(before) || !isTree(after)) {
     return !(after instanceof FlockError) && same(before, after) ? undefined : [];
   }
   if (keysIn(before).length !== keysIn(after).length) return [];

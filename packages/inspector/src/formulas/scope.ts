@@ -1,7 +1,9 @@
 // What the names in a formula stand for, judged by the live model.
+
 import type { Key } from "@flock-signals/core";
+import { isTree } from "@flock-signals/core/internal";
 import { readCell } from "../model/cell.ts";
-import { isCollection, isRecord, type Keys } from "../model/tree.ts";
+import { isRecord, type Keys } from "../model/tree.ts";
 
 export const NAME = /^[\p{L}_$][\p{L}\d_$]*$/u;
 
@@ -14,7 +16,7 @@ export interface Scope {
 
 export function scopeAt(model: object, keys: Keys): Scope {
   const holders = keys.map((_, depth) => readCell(model, keys.slice(0, depth)).value);
-  return { holders: holders.filter(isCollection).reverse(), ownKey: keys.at(-1) };
+  return { holders: holders.filter(isTree).reverse(), ownKey: keys.at(-1) };
 }
 
 /** The nearest node that has a name. A formula's own key is skipped. */

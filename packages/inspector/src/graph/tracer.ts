@@ -1,10 +1,11 @@
 import type { Graph } from "@flock-signals/core";
+import { isTree } from "@flock-signals/core/internal";
 import { referenceOf } from "@flock-signals/core/rules";
 import { toJson } from "@flock-signals/serialize";
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
 import { shapeOf } from "../model/table-trees.ts";
 import { messageOf } from "../model/text.ts";
-import { formulaText, isCollection, isRecord, treeOf } from "../model/tree.ts";
+import { formulaText, isRecord, treeOf } from "../model/tree.ts";
 
 /** The worker's answer. It sends `null` instead if that would be the same as its last. */
 export interface Traced {
@@ -38,7 +39,7 @@ function jsonOf(tree: unknown): string {
 
 /** A table's spelling depends on the file's format, which only the writer of a whole model knows. */
 function hasTables(tree: unknown): boolean {
-  return isCollection(tree) && (!!shapeOf(tree) || Object.values(tree).some(hasTables));
+  return isTree(tree) && (!!shapeOf(tree) || Object.values(tree).some(hasTables));
 }
 
 function compose(tree: object): string {

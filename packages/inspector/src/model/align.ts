@@ -1,7 +1,8 @@
 // Rows have no names, so which row became which is judged by what they hold.
+import { isTree } from "@flock-signals/core/internal";
 import { readStep } from "@flock-signals/core/paths";
 import { diffArrays } from "diff";
-import { isCollection, range, same } from "./tree.ts";
+import { range, same } from "./tree.ts";
 
 /** One row's index in the old list and in the new. An added or removed row lacks one. */
 export interface Pair {
@@ -14,7 +15,7 @@ const MAX_EDITS = 300;
 
 /** Whether one row could be an edit of the other. Formulas say nothing: most rows share them. */
 export function alike(a: unknown, b: unknown): boolean {
-  if (!isCollection(a) || !isCollection(b)) return isCollection(a) === isCollection(b);
+  if (!isTree(a) || !isTree(b)) return isTree(a) === isTree(b);
   const data = Object.entries(a).filter(([, value]) => typeof value !== "function");
   const kept = data.filter(([key, value]) => same(value, readStep(b, key)));
   return kept.length * 2 >= data.length;

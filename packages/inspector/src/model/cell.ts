@@ -1,10 +1,10 @@
 import { FlockError, snapshot } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
-import { ABSENT, type Marker } from "@flock-signals/core/internal";
+import { ABSENT, isTree, type Marker } from "@flock-signals/core/internal";
 import { definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keyIn, readStep } from "@flock-signals/core/paths";
 import { tableInfo } from "@flock-signals/core/tables";
-import { formulaText, isCollection, type Keys } from "./tree.ts";
+import { formulaText, type Keys } from "./tree.ts";
 
 /** What the page knows about one place in the model. */
 export interface Cell {
@@ -71,7 +71,7 @@ export function isBlank(marker: Marker | undefined): boolean {
 /** What is at a place, calculated and plain, with each error in its value's place. */
 export function valuesAt(model: object, keys: Keys): unknown {
   const { value, error } = readCell(model, keys);
-  if (error || !isCollection(value)) return error ?? value;
+  if (error || !isTree(value)) return error ?? value;
   if (isNode(value)) return snapshot(value, { errors: "record" });
   // A rule's plain result may hold nodes, and has no snapshot of its own.
   return readStep(valuesAt(model, keys.slice(0, -1)), keys.at(-1)!);

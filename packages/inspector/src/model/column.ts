@@ -1,9 +1,9 @@
 import type { Key } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { readPath, readStep } from "@flock-signals/core/paths";
 import { valuesAt } from "./cell.ts";
 import { shapeAt } from "./table-trees.ts";
-import { formulaText, isCollection, type Keys, keysIn, treeOf } from "./tree.ts";
+import { formulaText, type Keys, keysIn, treeOf } from "./tree.ts";
 
 /** What the cells of a column have in common. */
 export interface ColumnFacts {
@@ -18,7 +18,7 @@ export interface ColumnFacts {
 
 export function columnAt(model: object, table: Keys, name: string): ColumnFacts | undefined {
   const [values, tree] = [valuesAt(model, table), readPath(treeOf(model), table)];
-  const rows = (isCollection(values) ? keysIn(values) : []).filter(
+  const rows = (isTree(values) ? keysIn(values) : []).filter(
     (row) => readPath(values, [row, name]) !== ABSENT,
   );
   const [firstRow] = rows;
@@ -34,7 +34,7 @@ export function columnAt(model: object, table: Keys, name: string): ColumnFacts 
   }
   if (shared !== ABSENT) return { firstRow: firstRow ?? 0, isEditable: true, exceptions: 0 };
   if (firstRow === undefined) return undefined;
-  if (!isCollection(tree) || shape?.source !== undefined)
+  if (!isTree(tree) || shape?.source !== undefined)
     return { firstRow, isEditable: false, exceptions: 0 };
   const counts = new Map<string | undefined, number>();
   for (const row of rows) {

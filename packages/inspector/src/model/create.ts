@@ -1,15 +1,14 @@
 import { config } from "@flock-signals/config";
 import { flock } from "@flock-signals/core";
-import { Marker } from "@flock-signals/core/internal";
+import { isTree, Marker } from "@flock-signals/core/internal";
 import { tableInfo } from "@flock-signals/core/tables";
-import { isCollection } from "./tree.ts";
 
 function declaresFields(tree: unknown): boolean {
   if (Object(tree) !== tree) return false;
   if (tree instanceof Marker) return tree.tag !== "sweep";
   const table = tableInfo(tree);
   if (table) return declaresFields(table.rows) || declaresFields(table.columns);
-  return isCollection(tree) && Object.values(tree).some(declaresFields);
+  return isTree(tree) && Object.values(tree).some(declaresFields);
 }
 
 /** Only a config knows what `!alias` or `!required` means. Other files are spared its bookkeeping. */

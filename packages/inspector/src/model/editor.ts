@@ -1,5 +1,5 @@
 import { get } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { keyIn, readPath } from "@flock-signals/core/paths";
 import { readCell } from "./cell.ts";
 import { type Change, overwrite, restore, revert } from "./changes.ts";
@@ -15,7 +15,7 @@ import {
   withColumnEdit,
   withShape,
 } from "./table-trees.ts";
-import { isCollection, isRecord, type Keys, keysIn, startsWith, treeOf } from "./tree.ts";
+import { isRecord, type Keys, keysIn, startsWith, treeOf } from "./tree.ts";
 
 /** What else a file holds that is edited with the model, and refers to places in it. */
 export interface Companion {
@@ -132,7 +132,7 @@ export class Editor {
   takesColumns(table: Keys): boolean {
     const tree = treeOf(this.model);
     const rows = readPath(tree, table);
-    return !!shapeAt(tree, table) || (isCollection(rows) && isRecord(Object.values(rows)[0]));
+    return !!shapeAt(tree, table) || (isTree(rows) && isRecord(Object.values(rows)[0]));
   }
 
   /** The live rows that share a table's columns. For a nested table, those in every outer row. */
@@ -141,7 +141,7 @@ export class Editor {
       ? this.rowsAt(table.slice(0, -2)).map((row) => readCell(row, table.slice(-1)).value)
       : [readCell(this.model, table).value];
     return tables
-      .filter(isCollection)
+      .filter(isTree)
       .flatMap((rows) => keysIn(rows).map((key) => readCell(rows, [key]).value))
       .filter(isRecord);
   }

@@ -1,12 +1,12 @@
 // Decides whether a value is drawn as a field, a card of fields or a table.
 
 import { FlockError, type Key, untracked } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { type Cell, readCell, valuesAt } from "./cell.ts";
 import { type Format, formatOfColumn, showAs } from "./format.ts";
 import { kindOf } from "./kinds.ts";
 import { shapeAt } from "./table-trees.ts";
-import { isCollection, isRecord, type Keys, keysIn, treeOf } from "./tree.ts";
+import { isRecord, type Keys, keysIn, treeOf } from "./tree.ts";
 
 /** Rows whose keys hardly overlap would make a table of thousands of empty columns. */
 const MAX_COLUMNS = 100;
@@ -39,14 +39,14 @@ function rowAt(collection: object, key: Key): unknown {
 
 /** Untracked, or every edit to a value would lay its whole table out again. */
 function isFlat(collection: object): boolean {
-  return untracked(() => keysIn(collection).every((key) => !isCollection(rowAt(collection, key))));
+  return untracked(() => keysIn(collection).every((key) => !isTree(rowAt(collection, key))));
 }
 
 function columnsOf(rows: readonly unknown[]): Key[] {
   const columns = new Set<Key>();
   for (const row of rows) {
     if (row instanceof FlockError) continue;
-    if (!isCollection(row)) return [];
+    if (!isTree(row)) return [];
     for (const key of keysIn(row)) columns.add(key);
     if (columns.size > MAX_COLUMNS) return [];
   }
@@ -56,7 +56,7 @@ function columnsOf(rows: readonly unknown[]): Key[] {
 /** The table for a list, or for a group of three or more named rows with the same plain columns. */
 export function tableAt({ model, file }: Surroundings, keys: Keys): TableLayout | undefined {
   const [{ role }, value] = [readCell(model, keys), valuesAt(model, keys)];
-  if (!isCollection(value)) return undefined;
+  if (!isTree(value)) return undefined;
   const rows = keysIn(value);
   const shape = shapeAt(treeOf(model), keys);
   const items = rows.map((key) => Reflect.get(value, key));
@@ -107,7 +107,7 @@ export function columnsAt(
   { rows, columns }: TableLayout,
 ): Column[] {
   const values = valuesAt(model, keys);
-  const plainRows = isCollection(values) ? Object.values(values) : [];
+  const plainRows = isTree(values) ? Object.values(values) : [];
   return (columns.length > 0 ? columns.map((key) => [key]) : [[]]).map((step) => {
     const cells = rows
       .slice(0, SAMPLE_ROWS)
@@ -115,7 +115,8 @@ export function columnsAt(
       .filter(({ value }) => value !== ABSENT && value != null);
     const [key = "value"] = step;
     const hint = settings.hintAt([...keys, rows[0] ?? 0, ...step]);
-    const column = step.length === 0 ? plainRows : plainRows.map((row) => row?.[key]);
+    const column =
+      step.length === 0 ? plainRows : plainRows.map((row) => (isTree(row) ? row[key] : undefined));
     const title = (step.length > 0 && hint.label) || (typeof key === "number" ? `${key + 1}` : key);
     const format = formatOfColumn(column, hint, cells[0]?.role === "input");
     const isNumeric = ["number", "bigint"].includes(typeof cells[0]?.value);
@@ -164,7 +165,7 @@ export function groupAt({ model, file }: Surroundings, keys: Keys): GroupLayout 
       layout.small.push(key);
       if (names.length > 0 && names.every(isResult)) layout.summaries.push(key);
     }
-    if (isCollection(cell.value)) layout.collections.push(key);
+    if (isTree(cell.value)) layout.collections.push(key);
     else {
       layout.fields.push(key);
       layout[cell.role === "input" ? "inputs" : "results"].push(key);

@@ -1,6 +1,7 @@
 import { FlockError, snapshot } from "@flock-signals/core";
+import { isTree } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
-import { isCollection, type Keys, keysIn } from "./tree.ts";
+import { type Keys, keysIn } from "./tree.ts";
 
 export interface Problem {
   readonly keys: Keys;
@@ -12,7 +13,7 @@ const found = new WeakMap<object, readonly Problem[]>();
 /** Unlike `check`, this skips the branches that an edit left alone: snapshots keep their identity. */
 function problemsIn(values: unknown): readonly Problem[] {
   if (values instanceof FlockError) return [{ keys: [], error: values }];
-  if (!isCollection(values)) return [];
+  if (!isTree(values)) return [];
   if (found.has(values)) return found.get(values)!;
   // Looking through a row of plain values is quicker than remembering it.
   if (Object.values(values).every((value) => typeof value !== "object")) return [];

@@ -1,9 +1,9 @@
 import { type Key, snapshot, untracked } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { readPath, readStep } from "@flock-signals/core/paths";
 import { shapeAt, shapeOf } from "./table-trees.ts";
 import { show, showExactly } from "./text.ts";
-import { formulaText, isCollection, type Keys, keysIn, treeOf } from "./tree.ts";
+import { formulaText, type Keys, keysIn, treeOf } from "./tree.ts";
 
 /** Gives the words that the file has for a place, such as its comment. */
 export type Notes = (keys: Keys) => string | undefined;
@@ -35,7 +35,7 @@ export function matching<K extends Key>(
     const source = formulaText(shapeOf(held)?.source);
     if (has(source) || has(formulaText(readStep(shapeAt(whole, above.slice(0, -1))?.columns, key))))
       return true;
-    if (isCollection(value)) return keysIn(value).some((inner) => matches(value, held, at, inner));
+    if (isTree(value)) return keysIn(value).some((inner) => matches(value, held, at, inner));
     return has(showExactly(value)) || (typeof value === "number" && has(show(value)));
   }
 

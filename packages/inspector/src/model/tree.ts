@@ -2,7 +2,7 @@
 
 import type { Key } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
-import { ABSENT, isPlainObject, Marker, setOwn } from "@flock-signals/core/internal";
+import { ABSENT, isPlainObject, isTree, Marker, setOwn } from "@flock-signals/core/internal";
 import { definedKeys, definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { readStep } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
@@ -14,10 +14,6 @@ export type Keys = readonly Key[];
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return !Array.isArray(value) && isPlainObject(value);
-}
-
-export function isCollection(value: unknown): value is object {
-  return Array.isArray(value) || isPlainObject(value);
 }
 
 export function range(start: number, end: number): number[] {
@@ -39,7 +35,7 @@ function branchOf(node: object, key: Key, held: unknown): unknown {
     return shape ? withShape([], shape) : held;
   }
   // A live map or set is one value here: the page shows it, and cannot edit it.
-  if (!isCollection(held)) return held;
+  if (!isTree(held)) return held;
   const tree = treeOf(held);
   const isNested = shapeOf(tree) && tableInfo(readStep(tableInfo(ownerOf(node))?.columns, key));
   return isNested ? mapItems(tree, (row) => row) : tree;
@@ -78,7 +74,7 @@ function spell(value: object): string {
   }
   if (value instanceof Date) return `@${value.getTime()}`;
   // A table that has no rows yet, not even an empty list.
-  if (!isCollection(value) && tableInfo(value)) return `!table ${fingerprint(shapeIn(value))}`;
+  if (!isTree(value) && tableInfo(value)) return `!table ${fingerprint(shapeIn(value))}`;
   if (value instanceof Marker) return `!${value.tag} ${fingerprint(value.value)}`;
   if (Symbol.iterator in value) return `[${Array.from(value as unknown[], fingerprint)}]`;
   const entries = Object.entries(value).map((entry) => entry.map(fingerprint).join(":"));

@@ -1,12 +1,12 @@
 // What a file keeps for the page under `$page`: hints, charts and scenarios.
 import { flock, type Key, untracked } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isTree } from "@flock-signals/core/internal";
 import { formatPath, parsePath, readPath, readStep } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { readCell } from "../model/cell.ts";
 import { restore } from "../model/changes.ts";
 import { nameOf } from "../model/text.ts";
-import { isCollection, isRecord, type Keys, keysIn, treeOf } from "../model/tree.ts";
+import { isRecord, type Keys, keysIn, treeOf } from "../model/tree.ts";
 import {
   type Chart,
   type Hint,
@@ -168,15 +168,13 @@ export class Settings {
 /** Whether a path names a value, or a column of some rows. What fails or is empty may yet have it. */
 function leadsSomewhere(node: unknown, [key, ...rest]: Keys): boolean {
   if (key === undefined) return true;
-  if (!isCollection(node)) return false;
+  if (!isTree(node)) return false;
   const { value, error } = readCell(node, [key]);
   if (error || value !== ABSENT) return !!error || leadsSomewhere(value, rest);
   const rows = keysIn(node).slice(0, 100);
   const hasIt = (row: Key): boolean => {
     const inner = readCell(node, [row]).value;
-    return (
-      isCollection(inner) && Object.hasOwn(inner, key) && leadsSomewhere(inner, [key, ...rest])
-    );
+    return isTree(inner) && Object.hasOwn(inner, key) && leadsSomewhere(inner, [key, ...rest]);
   };
   return rows.length === 0 || rows.some(hasIt);
 }

@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { createRequire } from "node:module";
 import { FlockError } from "@flock-signals/core";
-import { isPlainObject } from "@flock-signals/core/internal";
+import { isTree } from "@flock-signals/core/internal";
 import { ioError } from "./io-error.ts";
 import { readText } from "./text.ts";
 
@@ -94,7 +94,7 @@ export async function loadModule(file: string, argument: string | undefined): Pr
   } catch (error) {
     throw failure(file, error);
   }
-  if (isPlainObject(definition) || Array.isArray(definition)) return definition;
+  if (isTree(definition)) return definition;
   const asked = argument === undefined ? file : `${file}:${argument}`;
   throw new FlockError("bad-argument", `${asked} must give a plain object, an array or a model.`);
 }

@@ -64,7 +64,7 @@ function joined(earlier: Setting | undefined, later: Setting): Setting {
 }
 
 /** The same for `a.0` and `a[0]`. A path that cannot be parsed is left for the merge to refuse. */
-function keysOf({ path }: Override): string[] {
+function pathSteps({ path }: Override): string[] {
   try {
     return parsePath(path).map(String);
   } catch {
@@ -79,7 +79,7 @@ function replaces(value: unknown, [key, ...rest]: readonly string[]): boolean {
 }
 
 function undoes(later: Setting, earlier: Setting): boolean {
-  const [whole, part] = [keysOf(later.override), keysOf(earlier.override)];
+  const [whole, part] = [pathSteps(later.override), pathSteps(earlier.override)];
   const isInside = part.length > whole.length && whole.every((key, i) => key === part[i]);
   return isInside && replaces(later.value, part.slice(whole.length));
 }
@@ -94,7 +94,7 @@ export function applyOverrides(
   function apply(override: Override): void {
     const { path, flag } = override;
     const type = typeForTextAt(cfg, path);
-    const id = formatPath(keysOf(override));
+    const id = formatPath(pathSteps(override));
     const setting = joined(
       type.name === "array" ? applied.get(id) : undefined,
       read(override, type),

@@ -4,6 +4,7 @@ import {
   ABSENT,
   Constant,
   isPlainObject,
+  isTree,
   MAX_NESTING,
   Marker,
   setOwn,
@@ -90,7 +91,7 @@ class Saver {
     if (classOf(value) && codecFor(value as object, this.options.types))
       return this.instance(value as object);
     if (isNode(value)) return this.collection(value, (key) => this.field(value, key, context));
-    if (Array.isArray(value) || isPlainObject(value)) {
+    if (isTree(value)) {
       return this.collection(value, (key) => this.property(value, key, context));
     }
     if (value instanceof Constant) {

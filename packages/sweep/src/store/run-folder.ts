@@ -13,7 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
-import { isPlainObject } from "@flock-signals/core/internal";
+import { isPlainObject, isTree } from "@flock-signals/core/internal";
 import { renameOver } from "@flock-signals/node/internal";
 import { codeOf, reasonOf } from "../errors.ts";
 import type { HistoryRow, RunInfo, RunResult, Values } from "../types.ts";
@@ -155,7 +155,7 @@ const FIELDS: Record<string, (value: unknown) => boolean> = {
   status: (status) => status === "done" || status === "failed",
   attempts: Number.isInteger,
   seconds: Number.isFinite,
-  config: (config) => isPlainObject(config) || Array.isArray(config),
+  config: (config) => isTree(config),
   derived: isListOf(isText),
   metrics: isPlainObject,
   artifacts: isListOf(isPlainObject),
