@@ -40,6 +40,14 @@ function showSourcePaths(markdown: MarkdownRenderer): void {
   });
 }
 
+/** A heading's anchor as GitHub makes it, so that one link serves the site and the repository. */
+function slugify(heading: string): string {
+  return heading
+    .toLowerCase()
+    .replaceAll(/[^\p{L}\p{N}_ -]/gu, "")
+    .replaceAll(" ", "-");
+}
+
 export default defineConfig({
   title: "flock-signals",
   description: "Live models for TypeScript",
@@ -47,7 +55,7 @@ export default defineConfig({
   outDir: output,
   cacheDir: join(root, ".cache/vitepress"),
   tempDir: join(root, ".cache/vitepress-pages"),
-  markdown: { config: showSourcePaths, attrs: { disable: true } },
+  markdown: { config: showSourcePaths, attrs: { disable: true }, anchor: { slugify } },
   themeConfig: {
     search: { provider: "local" },
     outline: [2, 3],
