@@ -44,7 +44,8 @@ await build({
   bundle: true,
   format: "cjs",
   target: "es2022",
-  minifyWhitespace: true,
+  // A second copy should add little to every install.
+  minify: true,
   lineLimit: 200,
   supported: { "dynamic-import": false },
   // The programs that the library starts are those of the ES build.

@@ -7,6 +7,7 @@ import {
   mkdirSync,
   mkdtempSync,
   readdirSync,
+  readFileSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -90,11 +91,22 @@ describe.each([
   const app = join(scratch, name.replaceAll(" ", "-"));
   const command = join(app, "node_modules/.bin/flock-signals");
 
+  let installed;
+
   beforeAll(() => {
     cpSync(join(import.meta.dirname, "fixtures/consumer"), app, { recursive: true });
     writeFileSync(join(app, "package.json"), '{ "private": true, "type": "module" }');
-    run(app, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", source());
+    const args = ["install", "--no-audit", "--no-fund", "--prefer-offline", source()];
+    installed = spawnSync("npm", args, { cwd: app, env, encoding: "utf8" });
+    expect(installed.status, installed.stderr).toBe(0);
   }, 15 * MINUTES);
+
+  test("has no script that npm runs or warns of at install", () => {
+    const manifest = join(app, "node_modules/flock-signals/package.json");
+    const scripts = Object.keys(JSON.parse(readFileSync(manifest, "utf8")).scripts);
+    expect(scripts.filter((script) => /^(prepare|(pre|post)?install)$/.test(script))).toEqual([]);
+    expect(installed.stderr).not.toMatch(/warn.*script/i);
+  });
 
   test("is small, and brings no optional peer", () => {
     const modules = join(app, "node_modules");
@@ -118,6 +130,18 @@ describe.each([
 
   test("evaluates a file through the command", () => {
     expect(run(app, command, "eval", "model.yaml", "total", "--set", "qty=7").trim()).toBe("70");
+  });
+
+  test("persists a class, seeks a goal and loads the devtools", () => {
+    expect(run(app, "node", "store.js").trim()).toBe("cost 8, side 3.000, inspect function");
+  });
+
+  test("builds a page that holds its model and its code", () => {
+    run(app, command, "build", "model.yaml", "--out", "model.html");
+    const page = readFileSync(join(app, "model.html"), "utf8");
+    expect(page).toContain("price * qty");
+    expect(page).toContain("Content-Security-Policy");
+    expect(page).not.toMatch(/<script[^>]* src=/);
   });
 
   test("sweeps a TypeScript config on workers, and says what to install for the rest", () => {
