@@ -32,10 +32,15 @@ interface Span {
 /** How many earlier generations a copy may keep for the sake of the nodes that they removed. */
 const MOST_KEPT = 3;
 
-const descents = new WeakMap<NodeState, Descent>();
+/** For the nodes that no copy made. With every copy's nodes in it, V8 would keep a vast table. */
+const firstDescents = new WeakMap<NodeState, Descent>();
 const spans = new WeakMap<CopyContext, Span>();
 const generations = new WeakMap<NodeState, Generation>();
 let lines = 0;
+
+function descentOf(state: NodeState): Descent | undefined {
+  return typeof state.origin === "object" ? state.origin : firstDescents.get(state);
+}
 
 /** The generation whose top a node is, if the node was made by a copy. */
 export function generationOf(top: NodeState): Generation | undefined {
@@ -69,17 +74,17 @@ export class Generation {
 
   /** Notes that `node` stands for `source`. The first node is the top. */
   add(source: NodeState, node: NodeState): void {
-    let from = descents.get(source);
+    let from = descentOf(source);
     if (!from) {
       from = {};
-      descents.set(source, from);
+      firstDescents.set(source, from);
     }
     const { version, depth, parent } = this;
     const isFromParent = parent !== undefined && from.version === parent.version;
     // A clone may hold both its own version of a node and a link to the original's.
     const lineage = isFromParent ? from.lineage! : parent?.nodes.has(from) ? {} : from;
     const firstDepth = isFromParent ? from.firstDepth! : depth;
-    descents.set(node, { lineage, version, depth, firstDepth });
+    node.origin = { lineage, version, depth, firstDepth } satisfies Descent;
     this.nodes.set(lineage, node);
     if (isFromParent) this.takenFromParent++;
     if (this.size++ === 0) generations.set(node, this);
@@ -101,7 +106,7 @@ export class Generation {
 
   /** The node that stands for `state`, to a rule that was first inherited at the depth `since`. */
   find(state: NodeState, since: number): NodeState {
-    const from = descents.get(state);
+    const from = descentOf(state);
     if (!from || from.version === this.version) return state;
     const found = this.lookUp(from, since);
     if (found) return found;
@@ -117,7 +122,7 @@ export class Generation {
       return this.nodes.get(from.lineage);
     }
     const node = this.nodes.get(from);
-    return node && descents.get(node)!.firstDepth! >= since ? node : undefined;
+    return node && descentOf(node)!.firstDepth! >= since ? node : undefined;
   }
 
   private contextAfter(earlier: CopyContext | undefined): CopyContext {

@@ -78,8 +78,8 @@ export interface NodeState extends Position {}
 export abstract class NodeState {
   declare proxy: object;
   declare extras: Extras | undefined;
-  /** In an array, the identity of the object that the row was built from. */
-  declare origin: number;
+  /** The identity of the object that an array's row was built from, or a copy's note of its source. */
+  declare origin: number | object;
   declare outerNames: OuterNames | undefined;
 
   constructor(parent: NodeState | undefined, key: Key | undefined) {
