@@ -10,7 +10,13 @@ import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts
 import { readKey } from "../tree/tracing.ts";
 import { findPrevious } from "./position.ts";
 import { findScope, scopeOf } from "./scope.ts";
-import { type Binding, objectIn, ownsItsKeys, sharedScopeOf } from "./shared-scope.ts";
+import {
+  type Binding,
+  objectIn,
+  ownsItsKeys,
+  type SharedScope,
+  sharedScopeOf,
+} from "./shared-scope.ts";
 
 /** The cell of a running rule whose names can be bound. */
 export type Site = RuleCell & { readonly owner: ObjectState };
@@ -37,6 +43,8 @@ function readBinding(binding: Binding, key: string): unknown {
 /** A name, as the rules of any node mean it. */
 export class BoundName {
   private readonly question: string;
+  /** Where the name's binding was in the last scope. Holding the binding would keep its model alive. */
+  private lastIndex = -1;
 
   constructor(private readonly name: string) {
     this.question = `.${name}`;
@@ -47,12 +55,19 @@ export class BoundName {
     const { name } = this;
     if (site === undefined || site.key === name) return this.search(self);
     const state = site.owner;
+    if (this.lastIndex >= 0) {
+      const known = (state.outerNames as SharedScope | undefined)?.list[this.lastIndex];
+      if (known?.path === name && !(name in state.slots)) return readBinding(known, name);
+    }
     // The readers of a key hear when it goes.
     const slot = state.slots[name];
     if (slot instanceof DataSignal) return slot.value;
     if (slot !== undefined || name in state.slots) return state.read(name);
     const shared = sharedScopeOf(state);
-    return shared === undefined ? this.search(self) : readBinding(shared.bind(name), name);
+    if (shared === undefined) return this.search(self);
+    const binding = shared.bind(name);
+    this.lastIndex = binding.index;
+    return readBinding(binding, name);
   }
 
   private search(self: object): unknown {

@@ -29,7 +29,14 @@ export class Binding {
    */
   readonly shortcut: RuleCell;
 
-  constructor(scope: NodeState, key: string, findHolder: () => NodeState | undefined) {
+  /** `index` is its place in the scope's list. */
+  constructor(
+    readonly path: string,
+    readonly index: number,
+    scope: NodeState,
+    key: string,
+    findHolder: () => NodeState | undefined,
+  ) {
     this.holder = derivedCell(findHolder, scope);
     this.shortcut = derivedCell(() => {
       const holder = this.holder.read() as NodeState | undefined;
@@ -42,6 +49,8 @@ export class Binding {
 export class SharedScope implements OuterNames {
   /** By name, or by dotted path. */
   readonly bindings: Map<string, Binding> = new Map();
+  /** The same, for a name that remembers where it found its own last time. */
+  readonly list: Binding[] = [];
 
   constructor(private readonly node: NodeState) {}
 
@@ -75,7 +84,8 @@ export class SharedScope implements OuterNames {
   }
 
   private add(path: string, key: string, findHolder: () => NodeState | undefined): Binding {
-    const binding = new Binding(this.node, key, findHolder);
+    const binding = new Binding(path, this.list.length, this.node, key, findHolder);
+    this.list.push(binding);
     this.bindings.set(path, binding);
     return binding;
   }
