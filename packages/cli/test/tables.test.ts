@@ -21,6 +21,10 @@ const { run } = workspace({
     "    grown: !rule 1.05 ^ index",
     "    net: !rule grwon * 2",
   ),
+  "nested.yaml": lines(
+    "t: !table { rows: 1000, columns: { u: !table { rows: 1000000 } } }",
+    "size: !rule sum(t, row => row.u.length)",
+  ),
   "vast.yaml": lines(
     "n: 1",
     "t: !table",
@@ -57,6 +61,11 @@ describe.concurrent("tables", () => {
   test("tables that generate too many values are refused, and the rest can be read", async () => {
     expect((await run("eval vast.yaml")).err).toContain("over 2000000 values");
     expect(await run("eval vast.yaml n")).toEqual(success(1));
+  });
+
+  test("the limit holds for tables that only a formula reads", async () => {
+    const { err } = await run("eval nested.yaml size");
+    expect(err).toContain("t[1].u: the tables together generate over 2000000 values");
   });
 
   test("a layer's rows get the columns, and a layer cannot drop the rows by leaving them out", async () => {

@@ -17,6 +17,7 @@ import { withAdvice } from "./advice.ts";
 import { formulaWarnings, report } from "./doubts.ts";
 import { readingOptions } from "./reading.ts";
 import { pastRefusals } from "./refusals.ts";
+import { limitGeneratedValues, mostValues } from "./sizes.ts";
 import { hasPath } from "./values.ts";
 
 /** Files and settings, made into one config. */
@@ -94,6 +95,7 @@ export async function assemble(
   const onWarning = (warning: FlockError): void =>
     void doubts.push(withAdvice(warning, options, first));
   limitAllFormulas(maxSteps * FORMULAS_AT_THE_LIMIT);
+  limitGeneratedValues(mostValues(maxSteps));
   try {
     const reading = { ...(await readingOptions(options)), newKeys, onWarning, ...hooks };
     const definition = await loadData(first, reading);

@@ -7,23 +7,14 @@ import {
   Marker,
   setOwn,
 } from "@flock-signals/core/internal";
-import {
-  definedKeys,
-  definitionAt,
-  isNode,
-  isView,
-  keyOf,
-  ownerOf,
-} from "@flock-signals/core/nodes";
+import { definedKeys, isNode } from "@flock-signals/core/nodes";
 import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
-import { tableInfo } from "@flock-signals/core/tables";
 import { toCsv, toJson, toYaml } from "@flock-signals/serialize";
 import { printable } from "../terminal.ts";
 import type { Model } from "./open.ts";
 import { causesOf, type Failure, failuresIn } from "./problems.ts";
+import { mostValues, TooManyGenerated } from "./sizes.ts";
 
-/** Printing a value takes about as much time and memory as this many steps of a formula. */
-const STEPS_PER_VALUE = 5;
 const CHARACTERS_PER_VALUE = 32;
 
 function keysToPrint(tree: object): Iterable<Key> {
@@ -31,18 +22,11 @@ function keysToPrint(tree: object): Iterable<Key> {
   return isNode(tree) ? definedKeys(tree) : Object.keys(tree);
 }
 
-/** How many values a generated table has at least, which is known before its rows are made. */
-function generatedSize(tree: object): number {
-  const owner = Array.isArray(tree) && isNode(tree) && isView(tree) && ownerOf(tree);
-  const table = owner && tableInfo(definitionAt(owner, keyOf(tree)!));
-  return table ? (tree as unknown[]).length * (1 + Object.keys(table.columns).length) : 0;
-}
-
 function unlessFailing<T>(read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof FlockError) return undefined;
+    if (error instanceof FlockError && !(error instanceof TooManyGenerated)) return undefined;
     throw error;
   }
 }
@@ -59,10 +43,9 @@ export function hasPath({ root }: Model, path: string): boolean {
  * gives a plain copy, which costs much less than a snapshot.
  */
 export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unknown {
-  const most = Math.ceil(maxSteps / STEPS_PER_VALUE);
+  const most = mostValues(maxSteps);
   const ancestors = new Set<object>();
   let size = 0;
-  let generated = 0;
   let isOrdinary = true;
   function refuse(reason: string): never {
     throw new FlockError("limit", reason, { path });
@@ -71,9 +54,7 @@ export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unkno
     const length =
       typeof item === "string" ? item.length : ArrayBuffer.isView(item) ? item.byteLength : 0;
     size += 1 + (`${key}`.length + length) / CHARACTERS_PER_VALUE;
-    if (isTree(item)) generated += unlessFailing(() => generatedSize(item)) ?? 0;
-    if (size > most || generated > most)
-      refuse(`there are over ${most} values. Name a part, or raise --max-steps.`);
+    if (size > most) refuse(`there are over ${most} values. Name a part, or raise --max-steps.`);
     if (item instanceof Marker) visit(item.value, "");
     if (item instanceof Map || item instanceof Set) visit([...item], "");
     if (!isTree(item) || ancestors.has(item)) {

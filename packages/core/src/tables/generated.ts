@@ -1,3 +1,6 @@
+// A generated table is a rule whose result is a read-only list. A row is made when it is first read,
+// and is kept, with all that its columns have cached, for as long as its item stays.
+
 import { untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
@@ -22,13 +25,21 @@ import type { Rule } from "../tree/types.ts";
 import type { Columns } from "./columns.ts";
 import type { TableDefinition } from "./definition.ts";
 import { GeneratedRow, ItemRow } from "./generated-rows.ts";
-// A generated table is a rule whose result is a read-only list. A row is made when it is first read,
-// and is kept, with all that its columns have cached, for as long as its item stays.
 
 export const MOST_GENERATED_ROWS = 1_000_000;
 
 /** The definition behind the rule of each generated table. */
 export const generatedFrom: WeakMap<object, TableDefinition> = new WeakMap();
+
+let growthListener: ((table: object, added: number) => void) | undefined;
+
+/**
+ * Tells one listener how many rows and cells a generated table is about to gain, or lose if that is
+ * negative. If it throws, the table fails.
+ */
+export function beforeGenerating(listener: typeof growthListener): void {
+  growthListener = listener;
+}
 
 /** A default that is an object becomes a node of each row, and may not be written either. */
 const READ_ONLY: Guard = {
@@ -174,6 +185,11 @@ export class GeneratedList extends ListState {
 
   /** A row follows its item. Rows that are left over are reused in place, as for a list of new copies. */
   private match(source: Source): void {
+    const added = (typeof source === "number" ? source : source.length) - this.rows.length;
+    growthListener?.(
+      this.proxy,
+      added * (1 + this.columns.rules.size + this.columns.defaults.size),
+    );
     const old = typeof source === typeof this.source ? this.rows : [];
     this.source = source;
     if (typeof source === "number") {
