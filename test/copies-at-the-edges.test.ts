@@ -404,3 +404,17 @@ describe("an async rule", () => {
     expect([model.answer.status, model.aborts, snapshot(model).aborts]).toEqual(["pending", 1, 1]);
   });
 });
+
+test("a redo deletes a fork's key even while the original lacks it", () => {
+  const model = flock({ stock: { tea: 1 } });
+  const whatIf = fork(model);
+  const history = createHistory(whatIf);
+  delete whatIf.stock.tea;
+  history.undo();
+  delete model.stock.tea;
+  history.redo();
+  model.stock.tea = 2;
+  expect(snapshot(whatIf)).toEqual({ stock: {} });
+  history.undo();
+  expect(snapshot(whatIf)).toEqual({ stock: { tea: 2 } });
+});

@@ -2,7 +2,7 @@
 
 import { ABSENT, Adopted, Constant, definitionOf, type Entry, sameEntry } from "../tree/entry.ts";
 import { ListState } from "../tree/state.ts";
-import { assign, type Change, reassign, splice } from "../tree/write.ts";
+import { assign, type Change, commit, reassign, splice } from "../tree/write.ts";
 
 /** The entries on either side of a change to an array. */
 export type Neighbours = readonly [left: Entry, right: Entry];
@@ -37,6 +37,9 @@ export function rewrite(
   } else if (typeof key === "string" || key < size || state.followsLength?.()) {
     // An index that a fork has written shows again when the original's list grows back.
     reassign(state, key, definitionOf(to[0]));
+    // Deleting a missing key does nothing, yet a fork must stop following it as it did at first.
+    if (to[0] === ABSENT && state.follows?.(key))
+      commit({ kind, state, key, before: to, after: to }, []);
   }
 }
 
