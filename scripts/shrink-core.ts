@@ -9,11 +9,11 @@ const OF_CELLS = "entry evaluate invalidate isDerived revision trackDefinition";
 /** The commonest come first, since there are not enough letters for all. */
 const OF_THE_REST = `
   proxy parent extras slots ownership items peekSize more list links trackMarker edge willRun
-  template questions peekChildren guard isGuess arrivals reference outerNames origin moved
+  template lists questions peekChildren guard isGuess arrivals reference outerNames origin moved
   keyOf ask positions put isBorrowed identity ancestors wake toItem snapshotWithErrors review
   receive reader peekKeys interruptions computed build warmCells trackOriginal scanKeys plainEntry
   overwrite observers moving follows arrive leave enter cell item context release redirect slotAtStep
-  aroundWrite accessors covers submit applyChange checkResult runFollowUps`;
+  aroundWrite accessors covers submit applyChange checkResult runFollowUps nextIndex writtenNode`;
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 /** `N` is left out, since signals-core calls the method of that name on a listener. */

@@ -293,3 +293,20 @@ test("a chain may pass through other people's computeds", () => {
   head.value = 1;
   expect(told).toEqual([3000, 3001]);
 });
+
+test("data that replaces a rule deep in a chain does not run what that rule read", () => {
+  let runs = 0;
+  const { model, last } = chain(1000, 0);
+  model.input = 1;
+  model.costly = (self) => {
+    runs++;
+    return self.input;
+  };
+  model.rows[0].value = () => model.costly;
+  expect(last.value).toBe(1001);
+  model.input = 2;
+  model.rows[0].value = 5;
+  runs = 0;
+  expect(last.value).toBe(1005);
+  expect(runs).toBe(0);
+});

@@ -50,6 +50,8 @@ const TRACKING = 32;
 const LISTENS = 1 << 12;
 /** The version of an edge that the last run made, and the current one has not needed so far. */
 const UNREAD = -1;
+/** The version of the edge that `markOutdated` adds, which no source ever has. */
+const OUTDATING = -2;
 const FEW_SOURCES = 4;
 
 /** Whether a computed's flags show that it is watched, and has been told of no change. */
@@ -187,7 +189,7 @@ export function markOutdated(computed: Computed): void {
   const next = target.s;
   if (!next || next.i >= 0) {
     const [S, none] = [new DataSignal(0), undefined];
-    target.s = { i: -2, S, p: none, n: next, t: target, e: none, x: none, r: none };
+    target.s = { i: OUTDATING, S, p: none, n: next, t: target, e: none, x: none, r: none };
     if (next) next.p = target.s;
   }
   target.g = -1;
@@ -241,6 +243,12 @@ export function firstEdge(computed: Computed): Edge | undefined {
   let edge = inside(computed).s;
   while (edge?.p) edge = edge.p;
   return edge;
+}
+
+/** The first source of an idle computed, unless it was marked outdated and may now read others. */
+export function firstValidEdge(computed: Computed): Edge | undefined {
+  const edge = inside(computed).s;
+  return edge?.i === OUTDATING ? undefined : edge;
 }
 
 export function nextEdge(edge: Edge): Edge | undefined {

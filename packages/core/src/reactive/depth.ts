@@ -14,7 +14,7 @@ import { FlockError } from "../base/errors.ts";
 import {
   DataSignal,
   type Edge,
-  firstEdge,
+  firstValidEdge,
   hasChanged,
   isBusy,
   isStale,
@@ -96,7 +96,14 @@ export function refreshAtAnyDepth(computed: Computed, shortcut?: { refresh(): bo
 function enter(computed: Computed): Frame {
   const reader = top;
   const isGuess = !!reader && (reader.isGuess || reader.willRun);
-  top = { computed, reader, edge: firstEdge(computed), willRun: false, isGuess, interruptions: 0 };
+  top = {
+    computed,
+    reader,
+    edge: firstValidEdge(computed),
+    willRun: false,
+    isGuess,
+    interruptions: 0,
+  };
   setBusy(computed, true);
   return top;
 }

@@ -148,7 +148,7 @@ const passes: Record<string, Method> = {
 };
 
 class Rows implements Iterator<unknown> {
-  private index = 0;
+  private nextIndex = 0;
 
   declare private list: ListState | undefined;
 
@@ -157,10 +157,10 @@ class Rows implements Iterator<unknown> {
   }
 
   next(): IteratorResult<unknown> {
-    let value = this.list ? this.list.scan(this.index++) : ABSENT;
+    let value = this.list ? this.list.scan(this.nextIndex++) : ABSENT;
     if (isAbsent(value)) {
       value = undefined;
-      if (this.list && this.index > this.list.size()) this.list = undefined;
+      if (this.list && this.nextIndex > this.list.size()) this.list = undefined;
     }
     // One result object, so that the optimizer can do without it.
     return { done: !this.list, value } as IteratorResult<unknown>;

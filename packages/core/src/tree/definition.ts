@@ -57,10 +57,10 @@ export class Builder {
   private readonly ancestors: object[] = [];
 
   /** The node that is being written. */
-  declare private readonly target: NodeState | undefined;
+  declare private readonly writtenNode: NodeState | undefined;
 
-  constructor(target?: NodeState) {
-    this.target = target;
+  constructor(writtenNode?: NodeState) {
+    this.writtenNode = writtenNode;
   }
 
   entry(value: unknown, holder: NodeState, key: Key): Entry {
@@ -125,7 +125,7 @@ export class Builder {
 
   private arrive(node: NodeState, holder: NodeState, key: Key): NodeState {
     const maySink =
-      node.ownership !== OWNED || (node.parent === this.target && holder !== this.target);
+      node.ownership !== OWNED || (node.parent === this.writtenNode && holder !== this.writtenNode);
     if (maySink && node !== topOf(holder) && depthOf(holder) + heightOf(node) >= MAX_NESTING) {
       failTooDeep(pathOf(holder, key));
     }
