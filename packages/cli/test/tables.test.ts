@@ -25,6 +25,7 @@ const { run } = workspace({
     "t: !table { rows: 1000, columns: { u: !table { rows: 1000000 } } }",
     "size: !rule sum(t, row => row.u.length)",
   ),
+  "plain.yaml": lines("rows:", "  - { n: 1 }", "x: 1"),
   "vast.yaml": lines(
     "n: 1",
     "t: !table",
@@ -61,6 +62,13 @@ describe.concurrent("tables", () => {
   test("tables that generate too many values are refused, and the rest can be read", async () => {
     expect((await run("eval vast.yaml")).err).toContain("over 2000000 values");
     expect(await run("eval vast.yaml n")).toEqual(success(1));
+  });
+
+  test("a plain row's line is known whether or not the command writes to the model", async () => {
+    for (const setting of ["", " --set x=2"]) {
+      const { out } = await run(`explain plain.yaml rows[0].n${setting}`);
+      expect(out).toContain("plain.yaml:2");
+    }
   });
 
   test("the limit holds for tables that only a formula reads", async () => {

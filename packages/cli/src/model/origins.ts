@@ -46,7 +46,8 @@ export function definitionOn({ root }: Model, path: string): Found {
 }
 
 /** The values that a key has had, newest first. */
-function originsOf({ root }: Model, keys: readonly Key[]): Origin[] {
+function originsOf({ root, complete }: Model, keys: readonly Key[]): Origin[] {
+  complete?.();
   try {
     return origins(root, keys).reverse();
   } catch (error) {

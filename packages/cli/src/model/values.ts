@@ -7,7 +7,7 @@ import {
   Marker,
   setOwn,
 } from "@flock-signals/core/internal";
-import { definedKeys, isNode } from "@flock-signals/core/nodes";
+import { definedKeys, definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
 import { toCsv, toJson, toYaml } from "@flock-signals/serialize";
 import { printable } from "../terminal.ts";
@@ -20,6 +20,12 @@ const CHARACTERS_PER_VALUE = 32;
 function keysToPrint(tree: object): Iterable<Key> {
   if (Array.isArray(tree)) return tree.keys();
   return isNode(tree) ? definedKeys(tree) : Object.keys(tree);
+}
+
+/** Reading a node's data in the usual way would leave a signal behind. */
+function valueIn(tree: Record<Key, unknown>, key: Key): unknown {
+  const held = isNode(tree) && !isView(tree) && definitionAt(tree, key);
+  return typeof held === "string" || typeof held === "number" || isNode(held) ? held : tree[key];
 }
 
 function unlessFailing<T>(read: () => T): T | undefined {
@@ -68,7 +74,7 @@ export function limitSize({ maxSteps }: Model, value: unknown, path = ""): unkno
     isOrdinary &&= keys !== undefined;
     const copy = Array.isArray(item) ? [] : {};
     for (const below of keys ?? []) {
-      const child = unlessFailing(() => item[below]);
+      const child = unlessFailing(() => valueIn(item, below));
       setOwn(copy, below, visit(child, below));
     }
     ancestors.delete(item);

@@ -50,6 +50,7 @@ import {
 import { Admission, legacies, lockedAgainst } from "./admission.ts";
 import { declaredDefinitionFrom } from "./definitions.ts";
 import { typeAt, typeFor } from "./field-types.ts";
+import { putOff } from "./late-rows.ts";
 import { isIgnored } from "./retirement.ts";
 import {
   isOn,
@@ -82,6 +83,11 @@ export function protect(node: unknown, value: unknown, provenance: Provenance): 
   if (legacy?.policy) section.policy = { ...legacy.policy, frozen: undefined };
   const { schema } = section.policy;
   if (schema) validateOnCommit({ root: node, schema });
+  if (!putOff(tree, () => protectChildren(node, tree, provenance)))
+    protectChildren(node, tree, provenance);
+}
+
+function protectChildren(node: object, tree: Tree, provenance: Provenance): void {
   for (const key of childKeys(tree)) {
     if (!isTree(withoutColumns(tree[key]))) continue;
     protect(

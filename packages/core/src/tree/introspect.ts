@@ -1,8 +1,9 @@
 import type { Key } from "../base/path.ts";
 import { currentReader } from "../reactive/adapter.ts";
+import { ArrayState } from "./array-state.ts";
 import { Adopted, definitionOf } from "./entry.ts";
 import { ObjectState } from "./object-state.ts";
-import { expectNode, OWNED, stateOf } from "./state.ts";
+import { expectNode, type NodeState, OWNED, stateOf } from "./state.ts";
 import { HANDLER } from "./template.ts";
 
 export function isNode(value: unknown): value is object {
@@ -20,9 +21,17 @@ export function isView(node: object): boolean {
   return expectNode(node).isView;
 }
 
+/** With no reader to tell, a walk over a long table need not leave a signal in every cell. */
+function canPeek(state: NodeState): boolean {
+  const isStored = state instanceof ObjectState || state.constructor === ArrayState;
+  return isStored && !state.isView && !currentReader();
+}
+
 /** The node's keys, with those of its actions. */
 export function definedKeys(node: object): readonly Key[] {
-  return expectNode(node).keys(true);
+  const state = expectNode(node);
+  const isPlain = state.constructor === ObjectState && canPeek(state);
+  return isPlain ? Object.keys((state as ObjectState).slots) : state.keys(true);
 }
 
 /** Whether what `definitionAt` gives is a rule that has a setter, or a column. */
@@ -36,8 +45,6 @@ export function handlesWrites(definition: unknown): boolean {
  */
 export function definitionAt(node: object, key: Key): unknown {
   const state = expectNode(node);
-  // With no reader to tell, a walk over a long table need not leave a signal in every cell.
-  const canPeek = state instanceof ObjectState && !state.isView && !currentReader();
-  const entry = canPeek ? state.peek(key) : state.entry(key);
+  const entry = canPeek(state) ? state.peek(key) : state.entry(key);
   return entry instanceof Adopted ? entry.signal : definitionOf(entry);
 }
