@@ -34,8 +34,8 @@ export function createView(relation: Relation, site: Site): object {
   } else {
     const keys = site.derive(() => relation.keys());
     const set = site.derive(() => new Set(keys.read()));
-    const lists = (key: string): boolean => set.read().has(key);
-    view = objectView({ ...access, keys: () => [...keys.read()], lists }, site.place);
+    const isListed = (key: string): boolean => set.read().has(key);
+    view = objectView({ ...access, keys: () => [...keys.read()], isListed }, site.place);
   }
   relations.set(view, relation);
   return view;

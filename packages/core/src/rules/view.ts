@@ -18,7 +18,7 @@ interface Source<K extends Key> {
   get(key: K): unknown;
   has(key: K): boolean;
   /** Like `has`, but it may depend on other keys too. */
-  lists?(key: K): boolean;
+  isListed?(key: K): boolean;
 }
 
 export interface ObjectSource extends Source<string> {
@@ -54,7 +54,7 @@ function viewOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
     }
 
     override lists(key: Key): boolean {
-      return this.answer(this.source.lists ?? this.source.has, key);
+      return this.answer(this.source.isListed ?? this.source.has, key);
     }
 
     /** Looking must not run a rule, so each key appears as one. */
