@@ -140,7 +140,7 @@ describe.each([
     run(app, command, "build", "model.yaml", "--out", "model.html");
     const page = readFileSync(join(app, "model.html"), "utf8");
     expect(page).toContain("price * qty");
-    expect(page).toContain("Content-Security-Policy");
+    expect(page).toContain("content-security-policy");
     expect(page).not.toMatch(/<script[^>]* src=/);
   });
 
