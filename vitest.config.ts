@@ -20,7 +20,9 @@ function project(name: string, include: string[], exclude: string[] = []) {
 export default defineConfig({
   resolve: { alias },
   test: {
-    execArgv: ["--expose-gc"],
+    // V8's background compiler holds on to the functions that it is optimising, and so to their
+    // models. On a busy machine, that outlasts the tests that wait for a model to be collected.
+    execArgv: ["--expose-gc", "--no-concurrent-recompilation"],
     setupFiles: ["test/setup.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,
