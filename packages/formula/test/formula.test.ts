@@ -98,6 +98,38 @@ describe("names", () => {
     expect(m.total).toBe(8);
   });
 
+  test.each(["2 * n.length.x.y", "sum(rows, r => r.x.y)"])(
+    "copies of %s each fail at their own place",
+    (source) => {
+      const at = (line) => formula(source, { location: { line, column: 1 } });
+      const m = flock({ n: [], rows: [{}], a: at(1), b: at(2) });
+      expect(errorOf(() => m.a)).toMatchObject({ path: "a", location: { line: 1 } });
+      expect(errorOf(() => m.b)).toMatchObject({ path: "b", location: { line: 2 } });
+    },
+  );
+
+  test("copies of one source each keep their own functions, limits and strictness", () => {
+    const own = (abs) => formula("abs(n)", { functions: { abs } });
+    const m = flock({ n: -1, a: formula("abs(n)"), b: own(() => 2), c: own(() => 3) });
+    expect({ ...m }).toEqual({ n: -1, a: 1, b: 2, c: 3 });
+    m.d = formula("abs(n)", { maxSteps: 1 });
+    expect(errorOf(() => m.d).code).toBe("limit");
+    Object.assign(m, { text: "1", loose: formula("text + 1") });
+    m.strict = formula("text + 1", { strict: true });
+    expect(m.loose).toBe("11");
+    expect(() => m.strict).toThrow();
+  });
+
+  test("root in an aggregate's callback follows its node into another model", () => {
+    const total = formula("sum(rows, r => r.n * root.rate)");
+    const first = flock({ rate: 2, part: { rows: [{ n: 1 }, { n: 2 }], total } });
+    const { part } = first;
+    expect(part.total).toBe(6);
+    delete first.part;
+    const second = flock({ rate: 10, part });
+    expect(second.part.total).toBe(30);
+  });
+
   test("index follows a row that moves, from any depth in it", () => {
     const row = () => ({ at: formula("index"), deep: { at: formula("index") } });
     const m = flock({ rows: [row(), row()], list: [0, formula("index * 10")] });

@@ -15,13 +15,21 @@ export interface Compiled {
   readonly weight: number;
 }
 
+/** A list in a file may repeat one formula in every row, and `parse` gives each the same tree. */
+const shared = new WeakMap<Syntax.Expression, Compiled>();
+
 export function compile(
   program: Program,
   tree: Syntax.Expression,
   options: CompilerOptions,
 ): Compiled {
+  const isUsual = options.cachesRows && !options.checks && !program.options.functions;
+  if (isUsual && shared.has(tree)) return shared.get(tree)!;
   const compiler = new Compiler(program, compileNode, options);
   const evaluate = compiler.expression(tree);
   const { steps, builds } = compiler;
-  return { evaluate, steps, builds, weight: compiler.stackWeight() };
+  const compiled = { evaluate, steps, builds, weight: compiler.stackWeight() };
+  // Code learns its place in the file from each run, but an aggregate's cache starts runs itself.
+  if (isUsual && compiler.incrementals.count === 0) shared.set(tree, compiled);
+  return compiled;
 }

@@ -3,7 +3,6 @@
 // more, one plain pass over all rows decides whether the whole is within the limit.
 
 import { FlockError, type Rule, untracked } from "@flock-signals/core";
-import { rootNodeOf } from "@flock-signals/core/nodes";
 import {
   currentPlace,
   type Derived,
@@ -71,7 +70,7 @@ class CachedAggregate {
   }
 
   private start(steps: number = this.program.maxSteps): Run {
-    return new Run(this.program, this.self, rootNodeOf(this.self), steps, this.place.key);
+    return new Run(this.program, this.self, undefined, steps, this.place.key);
   }
 
   /** The steps for one row. Counting an object's rows takes a pass, so it is done once in a pass. */

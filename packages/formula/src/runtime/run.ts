@@ -1,4 +1,5 @@
 import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
+import { rootNodeOf } from "@flock-signals/core/nodes";
 import { rulePath, type Site } from "@flock-signals/core/rules";
 import type { Program } from "./program.ts";
 
@@ -51,7 +52,7 @@ export class Run {
   declare remembered: unknown[] | undefined;
   declare readonly program: Program;
   declare readonly self: object;
-  declare readonly root: object;
+  declare private readonly givenRoot: object | undefined;
   declare stepsLeft: number;
   /** The formula's key, in a run that core does not know to be that key's. */
   declare readonly ownKey: Key | undefined;
@@ -62,7 +63,7 @@ export class Run {
   constructor(
     program: Program,
     self: object,
-    root: object,
+    root: object | undefined,
     steps: number,
     ownKey?: Key,
     allowance: Allowance = overall,
@@ -72,10 +73,15 @@ export class Run {
     this.remembered = undefined;
     this.program = program;
     this.self = self;
-    this.root = root;
+    this.givenRoot = root;
     this.stepsLeft = steps;
     this.ownKey = ownKey;
     this.allowance = allowance;
+  }
+
+  /** Looking for it is one more dependency, which the rows of an aggregate seldom need. */
+  get root(): object {
+    return this.givenRoot ?? rootNodeOf(this.self);
   }
 
   /** Most formulas have no callback, so the first one makes the room for parameters. */
