@@ -39,10 +39,8 @@ export function locatedAt(whole: Provenance, location: SourceLocation | undefine
   return { source, location, isNamed: whole.isNamed, onWarning: whole.onWarning };
 }
 
-/** The text of a value in a file. Readers add `numeral` for a whole number that is not bare YAML. */
-export function spellingOf(
-  written: (Source & { readonly numeral?: string }) | undefined,
-): string | undefined {
+/** The text of a value in a file. */
+export function spellingOf(written: Source | undefined): string | undefined {
   return written?.unquoted ?? written?.numeral;
 }
 

@@ -15,15 +15,24 @@ export interface Source {
   readonly location: SourceLocation;
   /** The text of a scalar that was written without quotes, whatever it was read as. */
   readonly unquoted?: string | undefined;
+  /** How a whole number is written, where it is not bare YAML. */
+  readonly numeral?: string | undefined;
 }
 
 /** In an object, the indexes of a long list take far less room than they would in a Map. */
 const sources = new WeakMap<object, Record<Key, Source>>();
 
+/** Objects that inherit from this are as safe as those with no prototype, and far smaller. */
+const NO_KEYS: object = /* @__PURE__ */ Object.create(null);
+
 /** Notes the source of one key of a definition's object or array. */
 export function setSource(container: object, key: Key, source: Source): void {
-  if (!sources.has(container)) sources.set(container, Object.create(null));
-  sources.get(container)![key] = source;
+  let ofKeys = sources.get(container);
+  if (!ofKeys) {
+    ofKeys = Object.create(NO_KEYS) as Record<Key, Source>;
+    sources.set(container, ofKeys);
+  }
+  ofKeys[key] = source;
 }
 
 export function sourceOf(container: object, key: Key): Source | undefined {

@@ -13,6 +13,11 @@ function asBoolean(text: string): string {
   return `${text} is read as ${value}. For the text, quote it: "${text}". Otherwise write ${value}.`;
 }
 
+/** Most values are short numbers or words of three letters or more, and need no closer look. */
+export function isEveryday(text: string): boolean {
+  return /^(?:[1-9]\d{0,14}(?:\.\d+)?|[A-Za-z][\w -]{2,})$/.test(text);
+}
+
 /** An unquoted value that stays doubtful whatever type its field has. */
 export function doubtAboutText(text: string, value: unknown): string | undefined {
   if (isAmbiguousOctal(text)) {
@@ -67,9 +72,10 @@ function splitAtComma(source: string, before: Scalar, after: Entry, length: numb
 /** Commas that were meant as part of a value: `{ price: 1,200 }` and `[1,200, 3,400]`. */
 export function doubtsAboutCommas(source: string, { kind, style, entries }: Collection): Doubt[] {
   if (style === "block") return [];
+  const hasColon = ({ from }: Entry): boolean => source[from - 1] === ":";
+  if (kind === "map" && entries.every(hasColon)) return [];
   const pairs = entries.slice(1).map((entry, index) => [entries[index]!, entry] as const);
   if (kind === "map") {
-    const hasColon = ({ from }: Entry): boolean => source[from - 1] === ":";
     return pairs
       .filter(([before, entry]) => hasColon(before) && isPlain(before.value) && !hasColon(entry))
       .map(([before, entry]) =>
@@ -91,9 +97,18 @@ export function doubtsAboutCommas(source: string, { kind, style, entries }: Coll
   return [splitAtComma(source, before as Scalar, entry, entry.value.end - entry.start)];
 }
 
+function holdsYesOrNo({ value }: Entry): boolean {
+  if (value.kind === "map") return value.entries.some((entry) => isYesOrNo(entry.value));
+  return isYesOrNo(value);
+}
+
+function isYesOrNo(syntax: Syntax): boolean {
+  return isPlain(syntax) && syntax.text.length <= 3 && YES_OR_NO.test(syntax.text);
+}
+
 /** A `no` among texts, in a list or in one column of its rows, as in `[en, fr, no]`. */
 export function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
-  if (kind !== "list") return [];
+  if (kind !== "list" || !entries.some(holdsYesOrNo)) return [];
   const columns = new Map<string | undefined, Scalar[]>();
   for (const { value: item } of entries) {
     const cells = item.kind === "map" ? item.entries : [{ key: undefined, value: item }];
@@ -102,7 +117,7 @@ export function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
     }
   }
   return [...columns.values()].flatMap((cells): Doubt[] => {
-    const words = cells.filter((cell) => isPlain(cell) && YES_OR_NO.test(cell.text));
+    const words = cells.filter(isYesOrNo);
     const [word] = words;
     if (!word || word.text === "NO" || word.text === "ON") return [];
     const texts = cells.filter(

@@ -9,6 +9,7 @@ import {
   doubtAboutType,
   doubtsAboutCommas,
   doubtsAboutWords,
+  isEveryday,
 } from "./doubts.ts";
 import { doubtAboutHydraText } from "./hydra.ts";
 import type { Input } from "./input.ts";
@@ -26,11 +27,21 @@ export function untangle(syntax: Syntax): Syntax {
 }
 
 /** How a whole number in JSON, or behind `!!float`, is written. Python tells `1.0` from `1`. */
-function numeralOf(syntax: Syntax): { numeral: string } | undefined {
-  if (syntax.kind === "scalar") return { numeral: syntax.text };
+function numeralOf(syntax: Syntax): string | undefined {
+  if (syntax.kind === "scalar") return syntax.text;
   if (syntax.kind !== "labelled" || syntax.value.kind !== "scalar") return undefined;
   const isFloat = syntax.tag === "!!float" || syntax.tag === "!!python/float";
-  return isFloat ? { numeral: Number(syntax.value.text).toFixed(1) } : undefined;
+  return isFloat ? Number(syntax.value.text).toFixed(1) : undefined;
+}
+
+/** For each entry that repeats a key, the one before it. */
+function repeatsIn(entries: readonly Entry[]): Map<Entry, Entry> {
+  const [latest, repeats] = [new Map<string, Entry>(), new Map<Entry, Entry>()];
+  for (const entry of entries.filter(({ merges }) => !merges)) {
+    if (latest.has(entry.key)) repeats.set(entry, latest.get(entry.key)!);
+    latest.set(entry.key, entry);
+  }
+  return repeats;
 }
 
 /** Turns syntax into values, and notes the source of each. Every alias gives a copy of its own. */
@@ -116,6 +127,7 @@ export class Reader {
 
   private scalar(scalar: Scalar): unknown {
     const { style, text, start } = scalar;
+    if (isEveryday(text)) return style === "plain" ? readPlain(text) : text;
     const { input } = this;
     const hydra = input.format === "yaml" && doubtAboutHydraText(text);
     if (hydra) this.warnOnce(start, hydra[1], hydra[0]);
@@ -164,24 +176,25 @@ export class Reader {
     setSource(container, key, {
       location: this.input.locate(typeof key === "number" ? entry.value.start : entry.start),
       unquoted: isPlain ? written.text : undefined,
-      ...(!isPlain && Number.isInteger(value) && numeralOf(written)),
+      numeral: !isPlain && Number.isInteger(value) ? numeralOf(written) : undefined,
     });
   }
 
   private map({ entries }: Collection): object {
     const map = {};
-    const starts = new Map<string, number>();
+    let repeats: Map<Entry, Entry> | undefined;
     for (const entry of entries) {
       const { key, start } = entry;
       if (entry.merges) {
         this.merge(map, entry);
         continue;
       }
-      if (starts.has(key)) {
-        const [first, last] = [starts.get(key)!, start].map((at) => this.input.locate(at).line);
+      if (Object.hasOwn(map, key)) repeats ??= repeatsIn(entries);
+      const earlier = repeats?.get(entry);
+      if (earlier) {
+        const [first, last] = [earlier.start, start].map((at) => this.input.locate(at).line);
         this.warn(start, `"${key}" is set on line ${first} and on line ${last}. The last wins.`);
       }
-      starts.set(key, start);
       this.store(map, key, entry);
     }
     return map;

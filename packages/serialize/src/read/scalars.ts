@@ -18,6 +18,7 @@ const WORDS = new Map<string, Plain>([
   ...spellings(["-.inf"], -Infinity),
   ...spellings([".nan", ".NaN"], NaN),
 ]);
+const LONGEST_WORD = "false".length;
 
 const INTEGER = /^[-+]?(?:0|[1-9][\d_]*|0x[\da-fA-F][\da-fA-F_]*|0o?[0-7][0-7_]*|0b[01][01_]*)$/;
 const FLOAT = /^[-+]?(?:\d[\d_]*(?:\.[\d_]*|(?=[eE]))|\.\d[\d_]*)(?:[eE][-+]?\d+)?$/;
@@ -50,7 +51,9 @@ export function readTimestamp(text: string): Date | undefined {
 }
 
 export function readPlain(text: string): Plain {
-  if (WORDS.has(text)) return WORDS.get(text)!;
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  if (text.length <= LONGEST_WORD && WORDS.has(text)) return WORDS.get(text)!;
+  if (!/^[-+.\d]/.test(text)) return text;
   if (INTEGER.test(text)) return readInteger(text);
   if (FLOAT.test(text)) return Number(text.replaceAll("_", ""));
   return readTimestamp(text) ?? text;

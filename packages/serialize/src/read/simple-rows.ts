@@ -13,9 +13,8 @@ import type { Entry, Scalar, Syntax } from "./syntax.ts";
 /** Shorter runs are not worth it. */
 const MIN_RUN = 20;
 
-const KEY = /([\p{L}\d_$](?: ?[\p{L}\d_$.-]){0,99}): +/uy;
+const KEY = /[\p{L}\d_$](?: ?[\p{L}\d_$.-]){0,99}(?=: )/uy;
 const TAG = /![a-z]+(?= )/y;
-const SPACES = / */y;
 const QUOTED = /"[^"\\\p{C}]*"|'[^'\p{C}]*'/uy;
 const DASH = / *- +/y;
 /** The rest of a line, and the blank lines and comments below it. */
@@ -39,6 +38,9 @@ interface Row {
 }
 
 class RowReader {
+  /** The keys of the row above, which the next row nearly always has too. */
+  private readonly keys: (string | undefined)[] = [];
+
   constructor(private readonly input: Input) {}
 
   /** The row that starts on a line, if it is a simple one. It may go on in the line at `next`. */
@@ -49,8 +51,14 @@ class RowReader {
     const value = input.text[at] === "{" ? this.flowMap(at) : this.blockMap(at, at - lineStart);
     const next = value && this.nextLine(value.end);
     if (!value || !next) return undefined;
-    const start = input.skip(SPACES, lineStart);
+    const start = this.pastSpaces(lineStart);
     return { entry: { start, from: start + 1, key: "", value }, lineStart, next };
+  }
+
+  private pastSpaces(start: number): number {
+    let at = start;
+    while (this.input.text[at] === " ") at++;
+    return at;
   }
 
   private nextLine(from: number): number | undefined {
@@ -65,10 +73,10 @@ class RowReader {
     const entries: Entry[] = [];
     let at = start;
     do {
-      const entry = this.pair(input.skip(SPACES, at + 1), PLAIN.flow);
+      const entry = this.pair(this.pastSpaces(at + 1), entries.length, PLAIN.flow);
       if (!entry) return undefined;
       entries.push(entry);
-      at = input.skip(SPACES, entry.value.end);
+      at = this.pastSpaces(entry.value.end);
     } while (input.text[at] === ",");
     if (input.text[at] !== "}") return undefined;
     return { kind: "map", style: "flow", entries, start, end: at + 1 };
@@ -77,27 +85,38 @@ class RowReader {
   private blockMap(start: number, indent: number): Syntax | undefined {
     const entries: Entry[] = [];
     for (let at = start; ; ) {
-      const entry = this.pair(at, PLAIN.block);
+      const entry = this.pair(at, entries.length, PLAIN.block);
       const next = entry && this.nextLine(entry.value.end);
       if (!entry || !next) return undefined;
       entries.push(entry);
-      at = this.input.skip(SPACES, next);
+      at = this.pastSpaces(next);
       if (at - next === indent) continue;
       return { kind: "map", style: "block", entries, start, end: entry.value.end };
     }
   }
 
-  private pair(start: number, plain: RegExp): Entry | undefined {
-    KEY.lastIndex = start;
-    const key = KEY.exec(this.input.text)?.[1];
-    const value = key === undefined ? undefined : this.value(KEY.lastIndex, plain);
-    return value && { start, from: start + key!.length + 1, key: key!, merges: false, value };
+  private pair(start: number, column: number, plain: RegExp): Entry | undefined {
+    const key = this.key(start, column);
+    if (key === undefined) return undefined;
+    const from = start + key.length + 1;
+    const value = this.value(this.pastSpaces(from), plain);
+    return value && { start, from, key, merges: false, value };
+  }
+
+  private key(start: number, column: number): string | undefined {
+    const { text } = this.input;
+    const above = this.keys[column];
+    if (above && text.startsWith(above, start) && text.startsWith(": ", start + above.length))
+      return above;
+    const end = this.input.skip(KEY, start);
+    this.keys[column] = end > start ? text.slice(start, end) : undefined;
+    return this.keys[column];
   }
 
   private value(start: number, plain: RegExp): Syntax | undefined {
     const { input } = this;
-    const from = input.skip(TAG, start);
-    const value = this.scalar(input.skip(SPACES, from), plain);
+    const from = input.text[start] === "!" ? input.skip(TAG, start) : start;
+    const value = this.scalar(this.pastSpaces(from), plain);
     if (!value || from === start) return value;
     const tag = input.text.slice(start, from);
     return { kind: "labelled", tag, anchor: undefined, start, from, end: value.end, value };

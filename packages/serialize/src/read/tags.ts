@@ -147,8 +147,9 @@ export function readInert(reader: Reader, written: string, syntax: Labelled): un
   const { start, value: content } = syntax;
   const { format, options } = reader.input;
   // Release 0.1 let a codec take any of the names that format 2 adds.
-  const isCodec = format === "yaml" && Object.hasOwn(options.types ?? {}, tag.slice(1));
-  const [scalar, other] = isCodec ? [] : [SCALARS.get(tag), VALUES.get(tag)];
+  const isCodec = format === "yaml" && options.types && Object.hasOwn(options.types, tag.slice(1));
+  const scalar = isCodec ? undefined : SCALARS.get(tag);
+  const other = isCodec ? undefined : VALUES.get(tag);
   let value: unknown = BAD;
   if (scalar && content.kind === "scalar") {
     // In JSON a tag's content is a string or null, so `{ "$rule": 1 }` is likely meant as data.
