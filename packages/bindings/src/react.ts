@@ -1,4 +1,5 @@
-export { type SetField, useComputed, useField, useValue } from "./react/hooks.ts";
+export { useComputed, useValue } from "./react/hooks.ts";
 export { observer } from "./react/observer.ts";
 export { useAsync } from "./react/use-async.ts";
+export { type SetField, useField } from "./react/use-field.ts";
 export { useModel } from "./react/use-model.ts";
