@@ -44,7 +44,7 @@ export const dataInClass: Template = {
     if (typeof value !== "object") return builder.plainEntry(value, holder, key);
     const existing = stateOf(value);
     if (existing) adoptMap(existing);
-    if (existing || !isRawTree(value)) return builder.plainEntry(value, holder, key);
+    if (!isRawTree(value)) return builder.plainEntry(value, holder, key);
     if (Array.isArray(value)) return builder.node(value, holder, key, dataInClass);
     const state = new ObjectState(holder, key);
     state.more().template = dataInClass;

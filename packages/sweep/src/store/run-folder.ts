@@ -155,7 +155,7 @@ const FIELDS: Record<string, (value: unknown) => boolean> = {
   status: (status) => status === "done" || status === "failed",
   attempts: Number.isInteger,
   seconds: Number.isFinite,
-  config: (config) => isTree(config),
+  config: isTree,
   derived: isListOf(isText),
   metrics: isPlainObject,
   artifacts: isListOf(isPlainObject),
