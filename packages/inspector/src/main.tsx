@@ -25,7 +25,6 @@ function open(state: FileState): void {
 }
 
 const builtIn = builtInFile();
-root.render(<Splash title="Opening…" />);
 if (builtIn) open(builtIn);
 else
   listen({

@@ -17,6 +17,8 @@ export type Tab = "details" | "changes" | "problems";
 
 /** What the user is looking at. It is a model too, read through the same hooks. */
 export interface View {
+  /** Until the page has been drawn, it puts off what would calculate every row. */
+  isOpening: boolean;
   screen: "model" | "scenarios";
   /** The path of a value. */
   selected: string | null;
@@ -70,6 +72,7 @@ export function openSession(state: FileState): Session {
   );
   const file: OpenFile = new OpenFile(editor, document);
   const view = flock<View>({
+    isOpening: true,
     screen: "model",
     selected: null,
     column: null,

@@ -211,6 +211,15 @@ teams: [{ scores: [1, 2], best: !rule max(scores) }]
     await shows("teams[0].best", "7");
   });
 
+  test("a long table gains the columns, formats and problems of its last rows once it is drawn", async () => {
+    const rows = "  - { n: 1, half: !rule n }\n".repeat(1500);
+    const last = "  - { n: 1, half: !rule n / 2, late: !rule missing }\n";
+    const { page, shows } = await inspect(`rows:\n${rows}${last}`);
+    await page.getByRole("columnheader", { name: "late" }).waitFor();
+    await shows("rows[0].half", "1.00");
+    await page.getByRole("button", { name: "Problems 1" }).waitFor();
+  });
+
   test("of 10,000 rows a screenful is drawn, and an edit touches its row and the total", async () => {
     const rows = Array.from(
       { length: 10_000 },

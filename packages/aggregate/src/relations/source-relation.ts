@@ -78,9 +78,9 @@ export class SourceRelation extends Relation {
     if (Relation.is(target)) return target.rowAt(key);
     if (isNode(target)) {
       const definition = definitionAt(target, key);
-      if (typeof definition === "function" || definition instanceof Signal) {
-        return this.rules.get(key);
-      }
+      // A row that is a node would answer `instanceof` through its proxy, which is slow.
+      const isSignal = !isNode(definition) && definition instanceof Signal;
+      if (isSignal || typeof definition === "function") return this.rules.get(key);
       this.rules.forget(key);
       if (definition === ABSENT) return ABSENT;
     } else if (!Object.hasOwn(target, key)) {

@@ -7,6 +7,7 @@ export { described } from "../tree/definition.ts";
 export {
   definedKeys,
   definitionAt,
+  forEachDefinition,
   handlesWrites,
   isNode,
   isView,

@@ -16,12 +16,14 @@ export interface TableInfo {
 export function tableInfo(definition: unknown): TableInfo | undefined {
   const made =
     typeof definition === "function" ? generatedFrom.get(originalRule(definition)) : definition;
-  if (made instanceof TableDefinition) {
+  const state = stateOf(made);
+  if (!state && made instanceof TableDefinition) {
     return { columns: made.columns.definition, rows: made.rows, isGenerated: made.isGenerated };
   }
-  const columns = columnsOf(stateOf(made) ?? made);
+  const columns = columnsOf(state ?? made);
+  if (!columns) return undefined;
   const rows = made instanceof NoRows ? made.value : made;
-  return columns && { columns: columns.definition, rows, isGenerated: false };
+  return { columns: columns.definition, rows, isGenerated: false };
 }
 
 /** The definition of a table of stored rows that has the same columns as this one, and other rows. */

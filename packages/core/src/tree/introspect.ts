@@ -1,9 +1,9 @@
 import type { Key } from "../base/path.ts";
 import { currentReader } from "../reactive/adapter.ts";
 import { ArrayState } from "./array-state.ts";
-import { Adopted, definitionOf } from "./entry.ts";
+import { Adopted, definitionOf, type Entry } from "./entry.ts";
 import { ObjectState } from "./object-state.ts";
-import { expectNode, type NodeState, OWNED, stateOf } from "./state.ts";
+import { expectNode, ListState, type NodeState, OWNED, stateOf } from "./state.ts";
 import { HANDLER } from "./template.ts";
 
 export function isNode(value: unknown): value is object {
@@ -27,11 +27,14 @@ function canPeek(state: NodeState): boolean {
   return isStored && !state.isView && !currentReader();
 }
 
+function isStoredObject(state: NodeState): state is ObjectState {
+  return state.constructor === ObjectState;
+}
+
 /** The node's keys, with those of its actions. */
 export function definedKeys(node: object): readonly Key[] {
   const state = expectNode(node);
-  const isPlain = state.constructor === ObjectState && canPeek(state);
-  return isPlain ? Object.keys((state as ObjectState).slots) : state.keys(true);
+  return isStoredObject(state) && canPeek(state) ? Object.keys(state.slots) : state.keys(true);
 }
 
 /** Whether what `definitionAt` gives is a rule that has a setter, or a column. */
@@ -45,6 +48,23 @@ export function handlesWrites(definition: unknown): boolean {
  */
 export function definitionAt(node: object, key: Key): unknown {
   const state = expectNode(node);
-  const entry = canPeek(state) ? state.peek(key) : state.entry(key);
+  return asDefined(canPeek(state) ? state.peek(key) : state.entry(key));
+}
+
+function asDefined(entry: Entry): unknown {
   return entry instanceof Adopted ? entry.signal : definitionOf(entry);
+}
+
+/** Visits what each key holds. A stored object is one dependency, however many keys it has. */
+export function forEachDefinition(node: object, visit: (held: unknown, key: Key) => void): void {
+  const state = expectNode(node);
+  if (isStoredObject(state)) {
+    state.trackMarker("content");
+    for (const key in state.slots) visit(asDefined(state.peek(key)), key);
+  } else if (state instanceof ListState) {
+    for (let index = 0, size = state.size(); index < size; index++)
+      visit(asDefined(state.entry(index)), index);
+  } else {
+    for (const key of state.keys(true)) visit(asDefined(state.entry(key)), key);
+  }
 }

@@ -19,6 +19,7 @@ export interface Marks {
   [HANDLER]?: KeyHandler | undefined;
   /** The key is a method, and is left out of the node's keys. */
   [IS_ACTION]?: boolean | undefined;
+  [IS_RULE]?: true;
   /** The function is a table's column, made from this rule. */
   [COLUMN_RULE]?: Rule<unknown> | undefined;
 }
@@ -78,7 +79,8 @@ export function isAction(entry: Entry): boolean {
 
 /** Marks a function that can only be meant as a rule, so that it is one in a class's field too. */
 export function markAsRule<F extends object>(rule: F): F {
-  return Object.assign(rule, { [IS_RULE]: true });
+  (rule as Marks)[IS_RULE] = true;
+  return rule;
 }
 
 /** The getter and the setter that a rule was made from, if it has both. */

@@ -1,6 +1,7 @@
 import { useValue } from "@flock-signals/bindings/react";
 import { subscribe } from "@flock-signals/core";
 import { type ReactNode, useEffect } from "react";
+import { afterDrawing } from "../model/pause.ts";
 import type { Session } from "../session.ts";
 import { updateAddress } from "../sharing/built-page.ts";
 import { linkFor } from "../sharing/link.ts";
@@ -12,6 +13,8 @@ import { Panel } from "./panel.tsx";
 import { PinnedResults } from "./pinned-results.tsx";
 import { Sheet } from "./sheet.tsx";
 import { Toolbar } from "./toolbar.tsx";
+
+const OPENING_PAUSE = 200;
 
 function shortcutFor(event: KeyboardEvent, session: Session): (() => unknown) | undefined {
   const { view, file, editor } = session;
@@ -53,6 +56,11 @@ export function App({ session }: { session: Session }): ReactNode {
     addEventListener("beforeunload", onLeave, { signal: listening.signal });
     return () => listening.abort();
   }, [session]);
+
+  useEffect(
+    () => afterDrawing(OPENING_PAUSE, () => Object.assign(session.view, { isOpening: false })),
+    [session],
+  );
 
   // Unfolding the panel can cover the selected value, as well as selecting another can.
   useEffect(() => subscribe(session.view, "selected", scrollToSelected), [session]);

@@ -1,4 +1,3 @@
-import { useField } from "@flock-signals/bindings/react";
 import { untracked } from "@flock-signals/core";
 import { formula } from "@flock-signals/formula";
 import { type KeyboardEvent, type ReactNode, useId, useRef } from "react";
@@ -7,7 +6,7 @@ import { reasonOf } from "../model/text.ts";
 import { Button } from "./button.tsx";
 import { Complaint } from "./complaint.tsx";
 import { FormulaBox } from "./formula-box.tsx";
-import { useKeys, useSession } from "./hooks.ts";
+import { useKeys, useSession, useView } from "./hooks.ts";
 
 const EXAMPLES = [
   ["price * qty + 5", "arithmetic with + - * / and brackets"],
@@ -34,9 +33,9 @@ interface Props {
 
 /** A formula takes effect when it is applied: half of one is usually an error. */
 export function FormulaEditor({ path, source, isColumn = false, children }: Props): ReactNode {
-  const { model, view, editor } = useSession();
+  const { model, editor } = useSession();
   const keys = useKeys(path);
-  const [latest, setDraft] = useField(view, "draft");
+  const [latest, setDraft] = useView("draft");
   const draft = latest?.path === path ? latest : undefined;
   const box = useRef<HTMLTextAreaElement>(null);
   const id = useId();

@@ -5,13 +5,22 @@ import { createContext, type DependencyList, useContext, useMemo, useState } fro
 import { type Cell, readCell } from "../model/cell.ts";
 import { matching } from "../model/search.ts";
 import type { Keys } from "../model/tree.ts";
-import type { Session } from "../session.ts";
+import type { Session, View } from "../session.ts";
 import type { Hint } from "../settings/schema.ts";
 
 export const SessionContext = createContext<Session | undefined>(undefined);
 
 export function useSession(): Session {
   return useContext(SessionContext)!;
+}
+
+/** Like `useField`, which would have every snapshot of the model take notes for writing it back. */
+export function useView<K extends keyof View>(key: K): [View[K], (value: View[K]) => void] {
+  const { view } = useSession();
+  return [
+    useValue(view, key as never) as View[K],
+    (value) => Object.assign(view, { [key]: value }),
+  ];
 }
 
 /** Components pass paths as strings, which compare by value, and parse them once. */

@@ -1,4 +1,4 @@
-import { useComputed, useField } from "@flock-signals/bindings/react";
+import { useComputed } from "@flock-signals/bindings/react";
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import type { KeyboardEvent, ReactNode } from "react";
 import { explainError } from "../model/text.ts";
@@ -8,7 +8,7 @@ import { Changes, Jump } from "./changes.tsx";
 import { Complaint } from "./complaint.tsx";
 import { Details } from "./details.tsx";
 import { focusSelected } from "./focus.ts";
-import { useSession } from "./hooks.ts";
+import { useSession, useView } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
 import { usePaged } from "./paged.tsx";
 
@@ -72,10 +72,13 @@ const CONTENTS = {
 /** Beside the values, or on a narrow screen below them, where it can be folded away. */
 export function Panel(): ReactNode {
   const { view, file, problems, warnings } = useSession();
-  const [tab, setTab] = useField(view, "tab");
-  const [folded, setFolded] = useField(view, "folded");
+  const [tab, setTab] = useView("tab");
+  const [folded, setFolded] = useView("folded");
   const changeCount = useComputed(() => file.changes.value.length, [file]);
-  const problemCount = useComputed(() => problems.value.length, [problems]);
+  const problemCount = useComputed(
+    () => (view.isOpening ? 0 : problems.value.length),
+    [view, problems],
+  );
   const warningCount = useComputed(() => warnings.value.size, [warnings]);
 
   const tabButton = (name: Tab, title: string, count = 0): ReactNode => (

@@ -1,9 +1,9 @@
-import { useComputed, useField } from "@flock-signals/bindings/react";
+import { useComputed } from "@flock-signals/bindings/react";
 import { type ReactNode, useEffect } from "react";
 import { plural } from "../model/text.ts";
 import type { Session } from "../session.ts";
 import { Button } from "./button.tsx";
-import { useSession } from "./hooks.ts";
+import { useSession, useView } from "./hooks.ts";
 import { Icon } from "./icon.tsx";
 import { Share } from "./share.tsx";
 
@@ -19,12 +19,12 @@ function statusOf({ file }: Session): string {
 
 export function Toolbar(): ReactNode {
   const session = useSession();
-  const { view, file, settings } = session;
+  const { file, settings } = session;
   const title = useComputed(() => settings.title.value ?? file.name, [settings, file]);
-  const [screen, setScreen] = useField(view, "screen");
+  const [screen, setScreen] = useView("screen");
   const scenarioCount = useComputed(() => settings.scenarios.value.length, [settings]);
   const { history } = session.editor;
-  const [query, setQuery] = useField(view, "query");
+  const [query, setQuery] = useView("query");
   const status = useComputed(() => statusOf(session), [session]);
   const canUndo = useComputed(() => history.canUndo.value, [history]);
   const canRedo = useComputed(() => history.canRedo.value, [history]);

@@ -6,15 +6,18 @@ import { type Cell, readCell, valuesAt } from "./cell.ts";
 import { type Format, formatOfColumn, showAs } from "./format.ts";
 import { kindOf } from "./kinds.ts";
 import { shapeAt } from "./table-trees.ts";
-import { isRecord, type Keys, keysIn, treeOf } from "./tree.ts";
+import { isRecord, type Keys, keysIn, range, treeOf } from "./tree.ts";
 
 /** Rows whose keys hardly overlap would make a table of thousands of empty columns. */
 const MAX_COLUMNS = 100;
 const SAMPLE_ROWS = 20;
+/** Calculating more rows than this would hold up the page's first drawing. */
+const LONG_LIST = 1000;
 
 /** What a layout is worked out from. */
 export interface Surroundings {
   readonly model: object;
+  readonly view: { readonly isOpening: boolean };
   readonly settings: { hintAt(keys: Keys): Format & { readonly label?: string | undefined } };
   readonly file: { namesAt(keys: Keys): string[] };
 }
@@ -53,13 +56,22 @@ function columnsOf(rows: readonly unknown[]): Key[] {
   return [...columns];
 }
 
+/** The values that a table is laid out by. While the page opens, a long list gives its first rows. */
+function valuesToJudge({ model, view }: Surroundings, keys: Keys): unknown {
+  const { value } = readCell(model, keys);
+  const isLong = Array.isArray(value) && value.length > LONG_LIST;
+  if (!isLong || !view.isOpening) return valuesAt(model, keys);
+  return range(0, SAMPLE_ROWS).map((index) => valuesAt(model, [...keys, index]));
+}
+
 /** The table for a list, or for a group of three or more named rows with the same plain columns. */
-export function tableAt({ model, file }: Surroundings, keys: Keys): TableLayout | undefined {
-  const [{ role }, value] = [readCell(model, keys), valuesAt(model, keys)];
+export function tableAt(page: Surroundings, keys: Keys): TableLayout | undefined {
+  const { model, file } = page;
+  const [{ role, value: whole }, value] = [readCell(model, keys), valuesToJudge(page, keys)];
   if (!isTree(value)) return undefined;
-  const rows = keysIn(value);
+  const rows = keysIn(Array.isArray(whole) ? whole : value);
   const shape = shapeAt(treeOf(model), keys);
-  const items = rows.map((key) => Reflect.get(value, key));
+  const items = keysIn(value).map((key) => value[key]);
   const columns = inFileOrder(
     rows.length > 0 ? columnsOf(items) : Object.keys(shape?.columns ?? {}),
     file.namesAt([...keys, rows[0] ?? 0]),
@@ -89,7 +101,7 @@ function widthOfText(value: unknown, format: Format): number {
 function extremesOf(values: readonly unknown[]): number[] {
   const numbers = values.filter((value) => Number.isFinite(value)) as number[];
   if (numbers.length === 0) return [];
-  return [Math.min, Math.max].map((pick) => numbers.reduce((a, b) => pick(a, b)));
+  return [numbers.reduce((a, b) => Math.min(a, b)), numbers.reduce((a, b) => Math.max(a, b))];
 }
 
 /** A box has room to type in, whatever it holds. */
@@ -102,12 +114,14 @@ function widthFor(cell: Cell, format: Format): number {
 
 /** How to draw each column of a table, judged by its first rows. Its format suits all of them. */
 export function columnsAt(
-  { model, settings }: Surroundings,
+  page: Surroundings,
   keys: Keys,
   { rows, columns }: TableLayout,
 ): Column[] {
-  const values = valuesAt(model, keys);
+  const { model, settings } = page;
+  const values = valuesToJudge(page, keys);
   const plainRows = isTree(values) ? Object.values(values) : [];
+  const wholeRows = plainRows.filter(isTree);
   return (columns.length > 0 ? columns.map((key) => [key]) : [[]]).map((step) => {
     const cells = rows
       .slice(0, SAMPLE_ROWS)
@@ -115,8 +129,7 @@ export function columnsAt(
       .filter(({ value }) => value !== ABSENT && value != null);
     const [key = "value"] = step;
     const hint = settings.hintAt([...keys, rows[0] ?? 0, ...step]);
-    const column =
-      step.length === 0 ? plainRows : plainRows.map((row) => (isTree(row) ? row[key] : undefined));
+    const column = step.length === 0 ? plainRows : wholeRows.map((row) => row[key]);
     const title = (step.length > 0 && hint.label) || (typeof key === "number" ? `${key + 1}` : key);
     const format = formatOfColumn(column, hint, cells[0]?.role === "input");
     const isNumeric = ["number", "bigint"].includes(typeof cells[0]?.value);

@@ -3,7 +3,7 @@
 import type { Key } from "@flock-signals/core";
 import { markerAt } from "@flock-signals/core/guards";
 import { ABSENT, isPlainObject, isTree, Marker, setOwn } from "@flock-signals/core/internal";
-import { definedKeys, definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
+import { forEachDefinition, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { readStep } from "@flock-signals/core/paths";
 import { referenceOf } from "@flock-signals/core/rules";
 import { isColumn, tableInfo } from "@flock-signals/core/tables";
@@ -47,11 +47,11 @@ export function treeOf(node: object): object {
   if (!live) {
     live = computed(() => {
       const tree = Array.isArray(node) ? [] : {};
-      // `Object.keys` would go through the node's proxy once for each key.
-      for (const key of Array.isArray(node) ? keysIn(node) : definedKeys(node)) {
-        const held = markerAt(node, key) ?? definitionAt(node, key);
+      forEachDefinition(node, (defined, key) => {
+        const mayBeMarked = defined === null || typeof defined === "function";
+        const held = (mayBeMarked && markerAt(node, key)) || defined;
         if (!isColumn(held)) setOwn(tree, key, branchOf(node, key, held));
-      }
+      });
       return withShape(tree, shapeIn(node));
     });
     liveTrees.set(node, live);

@@ -2,6 +2,7 @@
 import { formatPath, parsePath } from "@flock-signals/core/paths";
 import { warnings } from "@flock-signals/formula";
 import { effect, type ReadonlySignal, signal } from "@preact/signals-core";
+import { afterDrawing } from "./pause.ts";
 import { type Keys, treeOf } from "./tree.ts";
 
 /** Something that gives a value, but hardly the one that was meant. */
@@ -24,15 +25,7 @@ export function formulaDoubtsOf(model: object): ReadonlySignal<readonly Doubt[]>
   }
   effect(() => {
     treeOf(model);
-    // The pause is counted from when the page has drawn the change.
-    let timer: ReturnType<typeof setTimeout> | undefined;
-    const frame = requestAnimationFrame(() => {
-      timer = setTimeout(update, pause);
-    });
-    return () => {
-      cancelAnimationFrame(frame);
-      clearTimeout(timer);
-    };
+    return afterDrawing(pause, update);
   });
   return doubts;
 }

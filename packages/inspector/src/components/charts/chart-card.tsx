@@ -1,4 +1,4 @@
-import { useComputed, useField } from "@flock-signals/bindings/react";
+import { useComputed } from "@flock-signals/bindings/react";
 import { type ReactNode, useState } from "react";
 import { type Line, lineOf, pointsOf } from "../../experiments/series.ts";
 import { columnsAt, tableAt } from "../../model/layout.ts";
@@ -8,7 +8,7 @@ import type { Chart } from "../../settings/schema.ts";
 import { Button } from "../button.tsx";
 import { Choice } from "../entry.tsx";
 import { focusFirst } from "../focus.ts";
-import { useKeys, useLayout, useSession } from "../hooks.ts";
+import { useKeys, useLayout, useSession, useView } from "../hooks.ts";
 import { Plot, type Series } from "./plot.tsx";
 
 function columnsOf(
@@ -82,9 +82,9 @@ function ChartForm({ chart }: { chart: Chart }): ReactNode {
 /** With `compares`, it draws one column for each scenario. Otherwise, each column of the base. */
 function ChartCard({ chart, compares }: { chart: Chart; compares: boolean }): ReactNode {
   const session = useSession();
-  const { model, settings, view } = session;
+  const { model, settings } = session;
   const table = useKeys(chart.table);
-  const [edited, setEdited] = useField(view, "editedChart");
+  const [edited, setEdited] = useView("editedChart");
   const [picked, setPicked] = useState("");
   const compared = chart.y.includes(picked) ? picked : chart.y[0]!;
 

@@ -122,6 +122,8 @@ export function Table({ path, layout }: { path: string; layout: TableLayout }): 
     count: rows.length,
     getScrollElement: () => scroller.current,
     estimateSize: () => ROW_HEIGHT,
+    // With a guess at its height, a table has its rows from the first render.
+    initialRect: { width: 0, height: 12 * ROW_HEIGHT },
     overscan: 6,
     useFlushSync: false,
     rangeExtractor: useCallback(
