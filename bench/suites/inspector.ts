@@ -5,17 +5,24 @@ import { once } from "node:events";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import type { Browser } from "playwright-core";
 import { launchBrowser } from "../../test/browser.ts";
+import { bareTab } from "../bare-tab.ts";
 import { duration, median, rounded, table } from "../figures.ts";
 
 const ROWS = 10_000;
-const ROUNDS = Number(process.env.ROUNDS ?? 3);
+const ROUNDS = Number(process.env.ROUNDS ?? 5);
+/** Time for a new tab to finish starting, or a server that starts sooner would be held up by it. */
+const SETTLING = 1000;
 
 const LAYOUTS: Record<string, (index: number) => string> = {
   "a row on each line": (i) => `  - { id: r${i}x, qty: 1, twice: !rule qty * 2 }\n`,
   "a value on each line": (i) => `  - id: r${i}x\n    qty: 1\n    twice: !rule qty * 2\n`,
 };
+
+const IS_OPEN = `document.querySelector('[data-path="all"]')?.textContent === "20,000" &&
+  document.querySelector('[data-path="rows[3].qty"] input')`;
 
 interface Times {
   readonly start: number;
@@ -46,10 +53,11 @@ async function measure(browser: Browser, checkout: string, text: string): Promis
     const start = await timed(async () => {
       url = /http\S+/.exec(`${await once(server.stdout, "data")}`)![0];
     });
-    const open = await timed(async () => {
-      await page.goto(url);
-      await shows('[data-path="all"]', "20,000");
-    });
+    const tab = await bareTab(browser);
+    await sleep(SETTLING);
+    const open = await timed(() => tab.open(url, IS_OPEN));
+    await tab.close();
+    await page.goto(url);
     await page.locator('[data-path="rows[3].qty"] input').fill("6");
     await shows('[data-path="all"]', "20,010");
     // What an edit sets off in the background is not part of a save.
