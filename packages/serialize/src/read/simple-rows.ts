@@ -18,8 +18,7 @@ const TAG = /![a-z]+(?= )/y;
 const QUOTED = /"[^"\\\p{C}]*"|'[^'\p{C}]*'/uy;
 const DASH = / *- +/y;
 /** The rest of a line, and the blank lines and comments below it. */
-const LINE_END = /(?: +#[^\n]*| *)\n/y;
-const EMPTY_LINE = / *(?:#[^\n]*)?\n/y;
+const LINE_END = /(?: +#[^\n]*| *)\n(?: *(?:#[^\n]*)?\n){0,1000}/y;
 
 /** Text without quotes. A colon or a hash sign could end it, so a colon may only be inside a word. */
 function plainText(forbidden: string): RegExp {
@@ -62,10 +61,8 @@ class RowReader {
   }
 
   private nextLine(from: number): number | undefined {
-    let at = this.input.skip(LINE_END, from);
-    if (at === from) return undefined;
-    while (this.input.skip(EMPTY_LINE, at) > at) at = this.input.skip(EMPTY_LINE, at);
-    return at;
+    const end = this.input.skip(LINE_END, from);
+    return end > from ? end : undefined;
   }
 
   private flowMap(start: number): Syntax | undefined {
