@@ -12,3 +12,4 @@ export function addUp(values: readonly number[]): number {
   }
   return addUp(subtotals);
 }
+export { onlyReads } from "./relations/pick.ts";

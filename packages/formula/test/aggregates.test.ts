@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { check, flock, fork, snapshot, subscribe } from "flock-signals";
+import { check, flock, fork, liveMap, snapshot, subscribe } from "flock-signals";
 import { formula } from "flock-signals/formula";
 import { describe, expect, test } from "vitest";
 import { errorOf } from "../../../test/errors.ts";
@@ -129,6 +129,54 @@ describe("over a path", () => {
     expect(snapshot(m)).toMatchObject({ inner: { tax: [2] }, list: [[1]] });
     m.list.unshift(0);
     expect(snapshot(m).list).toEqual([0, [2]]);
+  });
+
+  test("r => r.length gives and refuses the same as a callback that is not just a read", () => {
+    const n = fc.integer({ min: -9, max: 9 });
+    const row = fc.oneof(
+      { weight: 12, arbitrary: n.map((length) => () => ({ length })) },
+      { weight: 4, arbitrary: n.map((by) => () => ({ length: (_, root) => root.scale * by })) },
+      { weight: 4, arbitrary: n.map((length) => () => () => ({ length, isResult: true })) },
+      { weight: 4, arbitrary: fc.constantFrom("abc", [1, 2]).map((it) => () => it) },
+      fc.constantFrom(null, 5, {}, { length: "1" }).map((it) => () => it),
+      fc.constant(() => liveMap([["length", 1]])),
+    );
+    const edit = fc.tuple(
+      fc.nat(19),
+      fc.constantFrom("replace", "write", "insert", "scale"),
+      row,
+      n,
+    );
+    const outcome = (read) => {
+      try {
+        return read();
+      } catch (error) {
+        return error.code;
+      }
+    };
+    fc.assert(
+      fc.property(
+        fc.array(edit, { maxLength: 30, size: "max" }),
+        fc.boolean(),
+        (edits, watches) => {
+          const m = flock({
+            scale: 1,
+            rows: Array.from({ length: 20 }, () => ({ length: 1 })),
+            read: formula("sum(rows, r => r.length)"),
+            called: formula("sum(rows, r => [r][0].length)"),
+          });
+          if (watches) subscribe(m, "read", () => {}, { onError() {} });
+          for (const [index, kind, make, value] of edits) {
+            const old = m.rows[index];
+            if (kind === "replace") m.rows[index] = make();
+            else if (kind === "insert") m.rows.splice(index, 0, make());
+            else if (kind === "scale") m.scale = value;
+            else if (old?.constructor === Object && !old.isResult) old.length = value;
+            expect(outcome(() => m.read)).toBe(outcome(() => m.called));
+          }
+        },
+      ),
+    );
   });
 
   test("text among the numbers names its row, and heals", () => {

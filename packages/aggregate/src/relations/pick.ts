@@ -1,5 +1,5 @@
 import type { Key } from "@flock-signals/core";
-import { ABSENT } from "@flock-signals/core/internal";
+import { ABSENT, isPlainObject } from "@flock-signals/core/internal";
 import { readPath, readStep } from "@flock-signals/core/paths";
 import type { FanIn } from "@flock-signals/core/rules";
 import type { Picker } from "../arguments.ts";
@@ -38,7 +38,32 @@ function fieldReader(keys: readonly Key[]): Picked["valueIn"] {
   };
 }
 
+type OfRow = (row: unknown) => unknown;
+
+const propertiesRead = new WeakMap<object, string>();
+
+/** Promises that a callback is `(row) => row[key]`, so that its rows need no cells either. */
+export function onlyReads(key: string, callback: OfRow): OfRow {
+  propertiesRead.set(callback, key);
+  return callback;
+}
+
+/** The callback has the last word on all but a number in an object, so its errors stay its own. */
+function propertyReader(key: string, callback: OfRow): Picked["valueIn"] {
+  const readField = fieldReader([key]);
+  return (row, reader, index) => {
+    const value = readRow(row);
+    const field = isPlainObject(value) ? readField(value, reader, index) : undefined;
+    return value === ABSENT ? value : typeof field === "number" ? field : callback(value);
+  };
+}
+
 export function pickFrom(source: Relation, picker: Picker): Picked {
+  const property = propertiesRead.get(picker);
+  if (property !== undefined) {
+    const valueIn = propertyReader(property, picker as OfRow);
+    return { source, items: source, valueIn, rowIn: (row) => row };
+  }
   if (typeof picker === "function") {
     const items = project(source, picker, false);
     return { source, items, valueIn: wholeValue, rowIn: (result) => (result as Result).row() };

@@ -11,7 +11,7 @@ import { compileCallback } from "./callbacks.ts";
 import { isCallback } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
 import { type Argument, compileIncremental } from "./incremental.ts";
-import { staticKey, unwrap } from "./syntax.ts";
+import { interned, staticKey, unwrap } from "./syntax.ts";
 
 type Given = Syntax.Expression | Syntax.SpreadElement;
 
@@ -95,12 +95,25 @@ function compileField(compiler: Compiler, node: Syntax.Node, field: string): Arg
   return { kind: "row", evaluate: (run) => fieldPicker(run, keys), field };
 }
 
+/** The `x` of `r => r.x`. */
+function propertyReadBy(node: Syntax.AnyNode): string | undefined {
+  if (node.type !== "ArrowFunctionExpression") return undefined;
+  const [[row], body] = [node.params, node.body];
+  if (row?.type !== "Identifier" || body.type !== "MemberExpression" || body.computed)
+    return undefined;
+  const isOfRow = body.object.type === "Identifier" && body.object.name === row.name;
+  return isOfRow ? interned((body.property as Syntax.Identifier).name) : undefined;
+}
+
 function compileArgument(compiler: Compiler, given: Syntax.AnyNode, kind: Parameter): Argument {
   const node = unwrap(given);
   if (kind === "value") return { kind, evaluate: compiler.inner(() => compiler.expression(node)) };
   if (kind === "row" && isText(node)) return compileField(compiler, node, node.value);
   const takesKey = node.type === "ArrowFunctionExpression" && node.params.length > 1;
-  return { kind, evaluate: compileCallback(compiler, node, kind === "pair" ? 2 : 1), takesKey };
+  const evaluate = compileCallback(compiler, node, kind === "pair" ? 2 : 1);
+  // The checks for warnings have to see every read.
+  const property = compiler.options.checks ? undefined : propertyReadBy(node);
+  return { kind, evaluate, takesKey, property };
 }
 
 /** Whether a call has the arguments that its aggregate takes. */

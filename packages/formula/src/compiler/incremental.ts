@@ -2,6 +2,7 @@
 // and cannot draw on its steps. Each row gets an equal share of them instead. When a row needs
 // more, one plain pass over all rows decides whether the whole is within the limit.
 
+import { onlyReads } from "@flock-signals/aggregate/internal";
 import { FlockError, type Rule, untracked } from "@flock-signals/core";
 import {
   currentPlace,
@@ -25,6 +26,8 @@ export interface Argument {
   readonly field?: string;
   /** A callback that takes the key has to run again when its row moves. */
   readonly takesKey?: boolean;
+  /** The `x` of a callback that is just `r => r.x`. */
+  readonly property?: string | undefined;
 }
 
 /** One call of an aggregate in a formula. */
@@ -91,7 +94,7 @@ class CachedAggregate {
     return Object.values(source as object).reduce((rows, map) => rows + sizeOf(map), 0);
   }
 
-  private adapt({ kind, evaluate, field, takesKey }: Argument): unknown {
+  private adapt({ kind, evaluate, field, takesKey, property }: Argument): unknown {
     const convert = kind === "row" ? this.call.aggregate.convertPick : undefined;
     if (field !== undefined && !convert) return field;
     if (kind === "value") return () => measured(this.start(), (run) => () => evaluate(run));
@@ -103,7 +106,8 @@ class CachedAggregate {
     }
     const finish = convert ?? ((value: unknown): unknown => value);
     if (takesKey) return (row: unknown, key: unknown) => finish(this.invoke(make, 1, row, key));
-    return (row: unknown) => finish(this.invoke(make, 1, row));
+    const ofRow = (row: unknown): unknown => finish(this.invoke(make, 1, row));
+    return property && this.call.aggregate.ofNumbers ? onlyReads(property, ofRow) : ofRow;
   }
 
   private invoke(make: MakeCallback, shares: number, ...args: unknown[]): unknown {
