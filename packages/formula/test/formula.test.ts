@@ -2,6 +2,7 @@ import { check, clone, constant, explain, flock, fork, snapshot, subscribe } fro
 import { formula } from "flock-signals/formula";
 import { describe, expect, test } from "vitest";
 import { errorOf } from "../../../test/errors.ts";
+import { collected } from "../../core/test/helpers.ts";
 import { calculate, failureOf } from "./helpers.ts";
 
 describe("a formula is a rule", () => {
@@ -118,6 +119,15 @@ describe("names", () => {
     m.strict = formula("text + 1", { strict: true });
     expect(m.loose).toBe("11");
     expect(() => m.strict).toThrow();
+  });
+
+  test("a dropped formula lets go of its options, though its code may be shared", async () => {
+    const option = (() => {
+      const location = () => ({ line: 1, column: 1 });
+      formula("dropped.map(r => ({ x: r.x }))", { location });
+      return new WeakRef(location);
+    })();
+    expect(await collected(option)).toBe(true);
   });
 
   test("root in an aggregate's callback follows its node into another model", () => {

@@ -15,8 +15,11 @@ export interface Compiled {
   readonly weight: number;
 }
 
-/** A list in a file may repeat one formula in every row, and `parse` gives each the same tree. */
-const shared = new WeakMap<Syntax.Expression, Compiled>();
+/**
+ * A list in a file may repeat one formula in every row, and `parse` gives each the same tree. Code may
+ * hold the options of its first formula, so it is kept weakly, which lasts while a file is read.
+ */
+const shared = new WeakMap<Syntax.Expression, WeakRef<Compiled>>();
 
 export function compile(
   program: Program,
@@ -24,12 +27,13 @@ export function compile(
   options: CompilerOptions,
 ): Compiled {
   const isUsual = options.cachesRows && !options.checks && !program.options.functions;
-  if (isUsual && shared.has(tree)) return shared.get(tree)!;
+  const known = isUsual && shared.get(tree)?.deref();
+  if (known) return known;
   const compiler = new Compiler(program, compileNode, options);
   const evaluate = compiler.expression(tree);
   const { steps, builds } = compiler;
   const compiled = { evaluate, steps, builds, weight: compiler.stackWeight() };
   // Code learns its place in the file from each run, but an aggregate's cache starts runs itself.
-  if (isUsual && compiler.incrementals.count === 0) shared.set(tree, compiled);
+  if (isUsual && compiler.incrementals.count === 0) shared.set(tree, new WeakRef(compiled));
   return compiled;
 }
