@@ -25,8 +25,8 @@ import {
   type Tree,
   unwrap,
 } from "./origins.ts";
-import { type NoNode, sourceAt } from "./source.ts";
-import { write } from "./write.ts";
+import type { NoNode } from "./source.ts";
+import { writableSourceAt, write } from "./write.ts";
 
 const MUTATORS: ReadonlySet<unknown> = new Set(
   "copyWithin fill pop push reverse shift sort splice unshift".split(" "),
@@ -181,7 +181,7 @@ export class EditableCopies {
 
   /** Like `signalOf`, with editable copies in place of snapshots. */
   signalOf(node: object | NoNode, path: Path): ReadonlySignal<unknown> {
-    const source = sourceAt(node, path);
+    const source = writableSourceAt(node, path);
     const keys = parsePath(path);
     return computed(() => {
       const shown = source.value;

@@ -1,6 +1,7 @@
 export { batch, effect, untracked } from "@preact/signals-core";
-export { asyncRule, ready, refresh, settled } from "./async/async-rule.ts";
+export { asyncRule, ready, refresh } from "./async/async-rule.ts";
 export type { AsyncState } from "./async/run.ts";
+export { settled } from "./async/settled.ts";
 export {
   type ErrorCode,
   type ErrorDetails,
@@ -39,7 +40,8 @@ export {
 } from "./subscriptions/subscribe.ts";
 export { table } from "./tables/table.ts";
 export type { TableRows } from "./tables/types.ts";
-export { constant, flock } from "./tree/definition.ts";
+export { constant } from "./tree/boxes.ts";
+export { flock } from "./tree/flock.ts";
 export type {
   Action,
   Constant,

@@ -5,5 +5,6 @@ export { isPlainObject, isTree, MAX_NESTING, opaque, setOwn } from "./base/plain
 export { Marker, type Source, setSource, sourceOf, unstatedRows } from "./base/source.ts";
 export { nearest, unknownKey } from "./base/suggest.ts";
 export { depthLimits } from "./reactive/limits.ts";
-export { ABSENT, Constant } from "./tree/entry.ts";
+export { Constant } from "./tree/boxes.ts";
+export { ABSENT } from "./tree/storage.ts";
 export type { DefinitionOf, ModelOf } from "./tree/types.ts";

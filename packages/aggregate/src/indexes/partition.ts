@@ -60,7 +60,11 @@ export class Partition {
     private readonly feed: ChangeFeed<string>,
     private readonly makeRow?: (name: string) => Row,
   ) {
-    this.router = new Router(() => this.update(), site.place);
+    this.router = new Router(
+      () => this.update(),
+      site.place,
+      () => this.parts > MANY_PARTS && this.router.hasEffect(),
+    );
     this.tries = new WeakCells((name) =>
       this.part(() => this.groups.get(name)?.rows ?? EMPTY_TRIE),
     );
@@ -93,7 +97,7 @@ export class Partition {
 
   /** A cell for one part of the partition, so that its readers ignore the others. */
   private part<T>(look: () => T): Derived<T> {
-    if (++this.parts > MANY_PARTS) this.router.enable();
+    this.parts++;
     return this.site.derive(() => {
       this.router.read();
       return look();

@@ -1,4 +1,4 @@
-// Apart from the hooks that only read, since writing back makes every snapshot take notes.
+// Apart from the hooks that only read, since writing back makes the snapshots of its model take notes.
 import {
   type CheckedPath,
   type Path,
@@ -11,8 +11,8 @@ import { isNode } from "@flock-signals/core/nodes";
 import { parsePath, readPath } from "@flock-signals/core/paths";
 import type { ReadonlySignal } from "@preact/signals-core";
 import { useCallback, useMemo } from "react";
-import { type NoNode, type Shaped, sourceAt, type ValueIn } from "../source.ts";
-import { write } from "../write.ts";
+import { type NoNode, type Shaped, type ValueIn } from "../source.ts";
+import { writableSourceAt, write } from "../write.ts";
 import { textOf, useSignal } from "./hooks.ts";
 
 /** Writes a field. Like React's own setters, it also takes a function of the current value. */
@@ -53,7 +53,7 @@ export function useField<Shape extends object, const P extends Path>(
 ): [value: Snapshot<ValueAt<Shape, P>> | undefined, set: SetField<Snapshot<ValueAt<Shape, P>>>];
 export function useField(node: object | NoNode, path: Path): [unknown, SetField<unknown>] {
   const text = textOf(path);
-  const source = useMemo(() => sourceAt(node, text), [node, text]);
+  const source = useMemo(() => writableSourceAt(node, text), [node, text]);
   const set = useCallback(
     (next: unknown) =>
       write(node, text, typeof next === "function" ? next(current(source, node, text)) : next),

@@ -1,20 +1,17 @@
-import { Computed, effect, untracked } from "@preact/signals-core";
+import { untracked } from "@preact/signals-core";
 import { FlockError, fail } from "../base/errors.ts";
 import { formatPath, type Path, parsePath } from "../base/path.ts";
 import { requirePath } from "../paths/access.ts";
 import type { CheckedPath } from "../paths/path-types.ts";
-import { heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { statefulRule } from "../rules/derive.ts";
 import { madeBy } from "../rules/made-by.ts";
 import { rootNodeOf } from "../rules/position.ts";
-import { snapshotOf } from "../snapshots/snapshot.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { pathKeys, pathOf } from "../tree/place.ts";
-import type { RuleCell } from "../tree/rule-cell.ts";
-import { expectNode } from "../tree/state.ts";
 import type { ReadyRule } from "../tree/types.ts";
-import { Launcher } from "./launcher.ts";
-import { type AsyncState, Run, runs, runsStarted, waits } from "./run.ts";
+import { Launcher, launchers } from "./launcher.ts";
+import { type AsyncState, runsStarted, waits } from "./run.ts";
 
 /**
  * A rule whose value takes time. It starts when first read, and again when something that it read
@@ -57,9 +54,9 @@ export function asyncRule<T, Self = object, Root = object>(
  * model.greeting.value; // => "Hi, Ada"
  */
 export function ready<T>(state: AsyncState<T>): T {
-  const run = runs.get(state) as Run<T> | undefined;
+  const launcher = launchers.get(state) as Launcher<T> | undefined;
   // A state that was kept across an `await` may have had its answer since.
-  const now = run?.state.peek() ?? state;
+  const now = state?.status === "pending" && launcher?.run ? launcher.run.state : state;
   if (now?.status === "ready") return now.value;
   if (now?.status === "failed") throw now.error;
   if (now?.status !== "pending")
@@ -67,9 +64,9 @@ export function ready<T>(state: AsyncState<T>): T {
   const error = new FlockError(
     "rule-failed",
     "this is still pending. Only an async rule can wait with ready(); elsewhere, check its status.",
-    { path: run && pathOf(run.cell.owner, run.cell) },
+    { path: launcher && pathOf(launcher.cell.owner, launcher.cell) },
   );
-  waits.set(error, run?.isPending ? run : undefined);
+  waits.set(error, launcher?.nextAnswer());
   throw error;
 }
 
@@ -96,57 +93,11 @@ export function refresh(node: object, path: Path): void {
   if (running) fail("write-in-rule", where(), "a rule cannot call refresh(). Rules may only read.");
   const read = (): object => untracked(() => requirePath(state.proxy, keys)) as object;
   const before = runsStarted;
-  const run =
-    runs.get(read()) ??
+  const launcher =
+    launchers.get(read()) ??
     fail("bad-argument", where(), "refresh() needs an async rule. Other rules are always current.");
   // Reading it has started it, if it had never run or its inputs had changed.
-  if (run.number > before) return;
-  run.outdate();
+  if (launcher.run!.number > before) return;
+  launcher.outdate();
   read();
-}
-
-function pendingRuns(first: RuleCell): Promise<unknown>[] {
-  const upstream = new Set<Computed>([first]);
-  const pending = [];
-  for (const computed of upstream) {
-    const result = heldResult(computed);
-    if (result instanceof Run && result.isPending) pending.push(result.over);
-    for (const source of sourcesOf(computed)) if (source instanceof Computed) upstream.add(source);
-  }
-  return pending;
-}
-
-/**
- * Starts every async rule that a node holds or depends on, and resolves once none is pending.
- * A failed rule is settled too.
- *
- * @example
- * const model = flock({ answer: asyncRule(async () => 42) });
- * await settled(model);
- * model.answer.status; // => "ready"
- */
-export async function settled(node: object): Promise<void> {
-  const state = expectNode(node);
-  // Watched, a rule starts again as soon as its input changes, so no stale run is waited for.
-  let wake: (() => void) | undefined;
-  const stop = effect(() => {
-    wake?.();
-    try {
-      snapshotOf(state, true);
-    } catch {}
-  });
-  try {
-    for (;;) {
-      const pending = pendingRuns(state.extras!.snapshotWithErrors!);
-      if (pending.length === 0) return;
-      await Promise.race([
-        Promise.all(pending),
-        new Promise<void>((resolve) => {
-          wake = resolve;
-        }),
-      ]);
-    }
-  } finally {
-    stop();
-  }
 }

@@ -3,14 +3,17 @@
 
 import { batch, type Signal } from "@preact/signals-core";
 import { opaque } from "../base/plain.ts";
-import { heldResult, sourcesOf } from "../reactive/adapter.ts";
+import { DataSignal, heldResult, sourcesOf } from "../reactive/adapter.ts";
+import { atomicWrite } from "../reactive/atomic-write.ts";
 import { atBatchEnd } from "../reactive/batch-end.ts";
 import { running } from "../reactive/cell.ts";
-import { currentCell, derive } from "../rules/derive.ts";
-import { onRollback } from "../tree/recording.ts";
+import { bump, track } from "../reactive/markers.ts";
+import { currentCell, currentPlace } from "../rules/derive.ts";
+import { Router } from "../rules/router.ts";
+import { onRollback } from "../tree/journal.ts";
 import type { RuleCell } from "../tree/rule-cell.ts";
 import { isRawTree } from "../tree/state.ts";
-import { type AsyncState, Run } from "./run.ts";
+import { type AsyncState, Run, type RunOwner } from "./run.ts";
 
 /** Results that are deeper than this, or that hold themselves, count as different. */
 const MOST_LEVELS = 16;
@@ -44,29 +47,86 @@ function areUnchanged(inputs: Map<Signal, unknown>): boolean {
   return true;
 }
 
+/** The launcher behind each state that has been read, and behind each cell that starts runs. */
+export const launchers: WeakMap<object, Launcher<unknown>> = new WeakMap();
+
+/** Whether the write in progress is the answer of an async rule. */
+let isAnswering = false;
+
 /** The runs of an async rule at one place. Make it while that rule is running. */
-export class Launcher<T> {
-  private readonly ruleCell = currentCell();
-  /** Starting has a cell of its own, so that an answer does not start the rule again. */
-  private readonly starter = derive(() => this.launch()) as unknown as RuleCell;
+export class Launcher<T> implements RunOwner {
+  readonly cell: RuleCell = currentCell();
+  /**
+   * Starting has a cell of its own, so that an answer does not start the rule again. A rule that is
+   * pending stays so when it starts again. So in a chain, an answer need reach only the next rule.
+   */
+  private readonly starter = new Router(
+    () => this.launch(),
+    currentPlace(),
+    () => isAnswering && this.isPending,
+  );
+  /** Changes when a run has its answer. */
+  private readonly answers = new DataSignal(0);
   private latest: Launch<T> | undefined;
   /** The launch from before a transaction that has been rolled back. */
   private spare: Launch<T> | undefined;
   private shown: T | undefined;
+  private readonly waiting: (() => void)[] = [];
 
-  constructor(private readonly start: (signal: AbortSignal) => T | PromiseLike<T>) {}
+  constructor(private readonly start: (signal: AbortSignal) => T | PromiseLike<T>) {
+    launchers.set(this.starter.computed, this);
+  }
+
+  /** There is none while one is starting. */
+  get run(): Run<T> | undefined {
+    return this.latest?.run;
+  }
+
+  get isPending(): boolean {
+    return this.run?.isPending === true;
+  }
 
   state(): AsyncState<T> {
-    const state = (this.starter.read() as Run<T>).state.value;
+    this.starter.read();
+    track(this.answers);
+    const { state } = this.run!;
     if (state.status === "ready") this.shown = state.value;
+    launchers.set(state, this);
     return state;
   }
 
-  private launch(): Run<T> {
+  /** Resolves when the rule stops being pending, however often it starts again until then. */
+  nextAnswer(): Promise<void> {
+    return new Promise((resolve) => this.waiting.push(resolve));
+  }
+
+  announce(): void {
+    this.resolveWaiting();
+    atomicWrite(() => {
+      isAnswering = true;
+      bump(this.answers);
+      isAnswering = false;
+    });
+  }
+
+  outdate(): void {
+    const { spare } = this;
+    this.spare = undefined;
+    batch(() => {
+      this.retire(spare);
+      this.starter.computed.invalidate();
+    });
+  }
+
+  private resolveWaiting(): void {
+    if (!this.isPending) for (const resolve of this.waiting.splice(0)) resolve();
+  }
+
+  private launch(): void {
     if (running !== currentCell()) {
       // An explanation wants only the reads, and must not disturb the real run.
       new Promise((resolve) => resolve(this.start(AbortSignal.abort()))).catch(() => {});
-      return this.latest!.run;
+      return;
     }
     const { latest, spare } = this;
     const resumed = spare && areUnchanged(spare.inputs) ? spare : undefined;
@@ -77,13 +137,17 @@ export class Launcher<T> {
     });
     this.retire(latest);
     this.retire(spare);
-    this.latest ??= this.startRun();
-    return this.latest.run;
+    this.latest ??= this.startRun(latest?.run.state);
+    if (this.latest.run.state !== latest?.run.state) this.starter.affect(this.starter.computed);
+    this.resolveWaiting();
   }
 
-  private startRun(): Launch<T> {
-    const run = new Run(this.start, this.shown, this.ruleCell, () => this.outdate());
-    return { run, inputs: new Map(sourcesOf(this.starter).map((it) => [it, heldResult(it)])) };
+  private startRun(last: AsyncState<T> | undefined): Launch<T> {
+    const isStillPending = last?.status === "pending" && last.value === this.shown;
+    const pending = { status: "pending", value: this.shown, error: undefined } as const;
+    const run = new Run(this.start, isStillPending ? last : Object.freeze(pending), this);
+    const inputs = sourcesOf(this.starter.computed);
+    return { run, inputs: new Map(inputs.map((it) => [it, heldResult(it)])) };
   }
 
   /** Aborts a run, unless it is back in use by then. Its abort listeners are free to write. */
@@ -91,15 +155,6 @@ export class Launcher<T> {
     if (!launch) return;
     atBatchEnd(() => {
       if (launch !== this.latest && launch !== this.spare) launch.run.controller.abort();
-    });
-  }
-
-  private outdate(): void {
-    const { spare } = this;
-    this.spare = undefined;
-    batch(() => {
-      this.retire(spare);
-      this.starter.invalidate();
     });
   }
 }

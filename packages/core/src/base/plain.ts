@@ -28,9 +28,11 @@ export function isTree(value: unknown): value is Record<Key, unknown> {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-/** Whether a plain object is React's, such as an element. It is kept as it is. Do not ask a node. */
+/** Whether an object is React's, such as an element. It is kept as it is. Do not ask a node. */
 export function isElement(value: object): boolean {
-  return typeof (value as { $$typeof?: unknown }).$$typeof === "symbol";
+  // Preact's bindings make every signal inherit this mark, so that it can be rendered.
+  const { $$typeof } = value as { $$typeof?: unknown };
+  return typeof $$typeof === "symbol" && Object.hasOwn(value, "$$typeof");
 }
 
 /** Sets an own property, even one named `__proto__`. */

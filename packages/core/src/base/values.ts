@@ -1,4 +1,5 @@
 import { isPlainObject, MAX_NESTING } from "./plain.ts";
+
 /** Names the kind of a value, for an error. */
 export function describeValue(value: unknown): string {
   if (value === null || value === undefined) return `${value}`;

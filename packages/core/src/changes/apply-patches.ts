@@ -6,10 +6,12 @@ import { unknownKey } from "../base/suggest.ts";
 import { requirePath } from "../paths/access.ts";
 import { join } from "../snapshots/split.ts";
 import { TableDefinition } from "../tables/definition.ts";
-import { ABSENT, isRuleEntry } from "../tree/entry.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { isRuleEntry } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
 import { pathKeys, pathOf } from "../tree/place.ts";
-import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { assign, remove, resize, splice } from "../tree/write.ts";
 import { type Patch, rulesOfValue } from "./patches.ts";
 import { reconcile } from "./reconcile.ts";
@@ -67,7 +69,7 @@ function applyPatch(top: NodeState, patch: Patch): void {
     );
   }
   const keys = parsePath(path);
-  if (keys.length === 0 && top.extras?.template?.withRules) {
+  if (keys.length === 0 && top.template.withRules) {
     reconcile(top.proxy, value as object);
     return;
   }

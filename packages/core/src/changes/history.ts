@@ -2,14 +2,18 @@ import { computed, signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Path } from "../base/path.ts";
 import { afterEffects, atBatchEnd } from "../reactive/batch-end.ts";
-import { constant, flock } from "../tree/definition.ts";
-import { ABSENT } from "../tree/entry.ts";
-import { onRollback, rollbackSteps } from "../tree/recording.ts";
-import { expectNode, type NodeState } from "../tree/state.ts";
-import { observe } from "./journal.ts";
+import { type Constant, constant } from "../tree/boxes.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { flock } from "../tree/flock.ts";
+import type { KeyHandler } from "../tree/interceptors.ts";
+import { onRollback, openTransaction, type RecordedChange } from "../tree/journal.ts";
+import { HANDLER } from "../tree/marks.ts";
+import type { NodeState } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
+import { observe } from "./observe.ts";
 import { insidePaths } from "./places.ts";
 import { type Neighbours, neighboursOf, rewrite, rewriteShifted } from "./replay.ts";
-import { type RecordedChange, restoreKeyOrder, restoreSurroundings } from "./reversal.ts";
+import { restorePlaces } from "./reversal.ts";
 import { isThenable, transaction } from "./transaction.ts";
 
 /** Undo and redo for a node. It is a model itself, so its two flags can be watched like any key. */
@@ -44,6 +48,17 @@ interface Item {
 }
 
 type Step = Item[];
+
+/** A function that stays a method when it is replaced by a wrapper, as signals-core's `createModel` does. */
+function method<F>(call: F): Constant<F> {
+  const handler: KeyHandler = {
+    write(request, proceed) {
+      const isWrapper = request.kind === "set" && typeof request.value === "function";
+      proceed(isWrapper ? { ...request, value: method(request.value) } : request);
+    },
+  };
+  return Object.assign(constant(call), { [HANDLER]: handler });
+}
 
 /** Whether two batches only assign, and to the same keys. */
 function assignSameKeys(a: Step, b: Step): boolean {
@@ -108,7 +123,7 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
 
   /** Call before changing the stacks, so that a failing transaction can put them back. */
   function checkpoint(): void {
-    if (!rollbackSteps) return;
+    if (!openTransaction) return;
     const saved: [Step[], Step[], typeof latest] = [[...past], [...future], latest];
     onRollback(() => {
       [past, future, latest] = saved;
@@ -218,15 +233,14 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
       transaction(node, () => {
         for (const { recorded, neighbours } of backwards ? step.toReversed() : step) {
           const { change } = recorded;
-          if (!backwards) recorded.departure?.beforeRedo?.();
+          if (!backwards) recorded.divergence?.beforeRedo?.();
           const { before, after } = change;
           const [present, wanted] = backwards ? [after, before] : [before, after];
           if (shifted.has(change.state) && change.kind !== "signal")
             rewriteShifted(change, present, wanted, neighbours!);
           else rewrite(change, present, wanted);
-          if (backwards) restoreSurroundings(recorded);
+          if (backwards) restorePlaces(recorded);
         }
-        restoreKeyOrder();
         from.pop();
         to.push(backwards ? step : written);
         publish();
@@ -241,11 +255,11 @@ export function createHistory(node: object, options: HistoryOptions = {}): Histo
   return flock({
     canUndo: computed(() => flags.value.canUndo),
     canRedo: computed(() => flags.value.canRedo),
-    undo: constant(() => travel(true)),
-    redo: constant(() => travel(false)),
-    group: constant(group),
-    ignore: constant(ignore),
-    dispose: constant(() => {
+    undo: method(() => travel(true)),
+    redo: method(() => travel(false)),
+    group: method(group),
+    ignore: method(ignore),
+    dispose: method(() => {
       observer.dispose();
       [past, future, latest] = [[], [], undefined];
       publish();

@@ -1,4 +1,5 @@
-import { type Entry, sameEntry } from "../tree/entry.ts";
+import { sameEntry } from "../tree/entry.ts";
+import type { Entry } from "../tree/storage.ts";
 
 /** At `index`, as the list stands by then, item `from` of the old list gives way to item `to` of the new. */
 export interface ListEdit {

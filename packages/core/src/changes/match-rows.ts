@@ -1,10 +1,12 @@
 import { readStep } from "../paths/access.ts";
 import { columnsOf, isColumnEntry } from "../tables/columns.ts";
-import { ABSENT, type Entry, isRuleEntry } from "../tree/entry.ts";
+import { isRuleEntry } from "../tree/entry.ts";
 import { hasIdentity, identityOf } from "../tree/identity.ts";
 import { owns } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
 import { ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
+
 // Which row of a list each item of new data stands for: by identity, then by key, then by position.
 
 /** Whether a value is a node, one of its snapshots, or the object that it was built from. */
@@ -32,7 +34,7 @@ export function hasSameKey(item: unknown, row: NodeState, name: string): boolean
 /** Whether a new row in this one's place would lack rules that it has. */
 function hasOwnRules(row: NodeState): boolean {
   const rowTemplate = columnsOf(row.parent)?.rowTemplate;
-  if (rowTemplate && rowTemplate === row.extras?.template) return false;
+  if (rowTemplate && rowTemplate === row.template) return false;
   const isInTable = columnsOf(row.parent) !== undefined;
   return row.keys(true).some((key) => {
     const entry = row.peek(key);
@@ -84,12 +86,12 @@ export function matchRows(
   }
 
   matchBy((row) => row, stateOf);
-  matchBy((row) => row.extras?.identity, identityOf);
+  matchBy((row) => row.extras?.snapshotId, identityOf);
   matchBy(
     (row) => keyOfRow(row, keyName),
     (item) => keyOfItem(item, keyName),
   );
-  matchBy((row) => row.origin || undefined, identityOf);
+  matchBy((row) => row.rowId || undefined, identityOf);
   // Position is counted from the last match, so that an insertion above does not shift it.
   for (let item = 0, next = 0; item < items.length; item++) {
     takeByPosition(item, next);

@@ -1,12 +1,12 @@
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { dataOf, rulesIn } from "../snapshots/split.ts";
-import { ABSENT, type Entry } from "../tree/entry.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { expectNode, ListState, NodeState } from "../tree/state.ts";
-import type { Change } from "../tree/write.ts";
-import { observe } from "./journal.ts";
+import { type Change, ListState, NodeState } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 import { listEdits } from "./list-edits.ts";
+import { observe } from "./observe.ts";
 import { pathsTo, stepsOf } from "./places.ts";
 
 /** A change to plain data, in immer's format. */

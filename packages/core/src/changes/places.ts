@@ -4,8 +4,7 @@ import { fail } from "../base/errors.ts";
 import { formatPath, type Key, type Path, parsePath } from "../base/path.ts";
 import { collectionOf } from "../tree/kinds.ts";
 import { linksTo } from "../tree/ownership.ts";
-import { NodeState, OWNED } from "../tree/state.ts";
-import type { Change } from "../tree/write.ts";
+import { type Change, NodeState, OWNED } from "../tree/state.ts";
 
 /** Each path by which `top` reaches a node. */
 export function pathsTo(top: NodeState, state: NodeState, below: NodeState[] = []): Key[][] {
@@ -16,7 +15,7 @@ export function pathsTo(top: NodeState, state: NodeState, below: NodeState[] = [
   return [...new Set([...owner, ...links])].flatMap((holder) => {
     const paths = pathsTo(top, holder, [...below, state]);
     if (paths.length === 0) return [];
-    const keys = links.includes(holder) ? holder.keys() : [holder.keyOf(state)];
+    const keys = links.includes(holder) ? holder.keysOf(state) : [holder.keyOf(state)];
     return keys
       .filter((key) => holder.peek(key) === state)
       .flatMap((key) => paths.map((path) => [...path, key]));

@@ -5,24 +5,22 @@ import { failTooDeep, isElement, isPlainObject, MAX_NESTING, opaque } from "../b
 import { describeValue, isSameData } from "../base/values.ts";
 import { dataOf, join } from "../snapshots/split.ts";
 import { columnsOf } from "../tables/columns.ts";
-import { Builder, constant } from "../tree/definition.ts";
-import {
-  ABSENT,
-  Constant,
-  definitionOf,
-  type Entry,
-  entryValue,
-  isRuleEntry,
-} from "../tree/entry.ts";
+import { Constant, constant } from "../tree/boxes.ts";
+import { startBuild } from "../tree/build.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
 import { pathKeys, pathOf, topOf } from "../tree/place.ts";
-import { expectNode, ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
+import { plainEntry } from "../tree/plain-template.ts";
+import { ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 import type { DataOf } from "../tree/types.ts";
 import { assertWritable, assign, remove } from "../tree/write.ts";
 import { hasSameKey, matchRows, standsFor } from "./match-rows.ts";
 import { rewriteList } from "./rewrite-list.ts";
 import { transaction } from "./transaction.ts";
+
 /** Options of {@link reconcile}. */
 export interface ReconcileOptions {
   /** The key that identifies a row, where rows have it. By default, `"id"`. */
@@ -97,7 +95,7 @@ export class Reconciler {
   }
 
   private resetToDefault(row: NodeState, key: string, definition: unknown): void {
-    const built = new Builder().plainEntry(definition, row, key);
+    const built = plainEntry(definition, row, key, startBuild());
     if (!isSameData(dataOf(row.peek(key)), dataOf(built))) assign(row, key, definition);
   }
 

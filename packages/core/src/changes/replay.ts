@@ -1,8 +1,10 @@
 // Undo and redo write one side of a change over the other, as a user would, so that guards have their say.
 
-import { ABSENT, Adopted, Constant, definitionOf, type Entry, sameEntry } from "../tree/entry.ts";
-import { ListState } from "../tree/state.ts";
-import { assign, type Change, commit, reassign, splice } from "../tree/write.ts";
+import { Adopted, Constant } from "../tree/boxes.ts";
+import { definitionOf, sameEntry } from "../tree/entry.ts";
+import { type Change, ListState } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
+import { assign, reassign, splice } from "../tree/write.ts";
 
 /** The entries on either side of a change to an array. */
 export type Neighbours = readonly [left: Entry, right: Entry];
@@ -37,9 +39,6 @@ export function rewrite(
   } else if (typeof key === "string" || key < size || state.followsLength?.()) {
     // An index that a fork has written shows again when the original's list grows back.
     reassign(state, key, definitionOf(to[0]));
-    // Deleting a missing key does nothing, yet a fork must stop following it as it did at first.
-    if (to[0] === ABSENT && state.follows?.(key))
-      commit({ kind, state, key, before: to, after: to }, []);
   }
 }
 

@@ -1,6 +1,7 @@
 import { heldBy } from "../tree/array-methods.ts";
 import type { ListState } from "../tree/state.ts";
 import { splice } from "../tree/write.ts";
+
 /** Makes an array hold `after`, by writing the stretch that differs. */
 export function rewriteList(list: ListState, after: unknown[]): void {
   const before = heldBy(list);

@@ -1,16 +1,26 @@
 import { batch } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
+import { withReversibleMarkers } from "../reactive/markers.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import {
+  onRollback,
+  openTransaction,
+  type RecordedChange,
+  setOpenTransaction,
+} from "../tree/journal.ts";
 import { pathOf } from "../tree/place.ts";
-import { rollbackSteps, setRollbackSteps } from "../tree/recording.ts";
-import { expectNode } from "../tree/state.ts";
-import { installJournal } from "./journal.ts";
-import { restoreKeyOrder } from "./reversal.ts";
+import { reverse } from "./reversal.ts";
 
 const checks = new Set<() => void>();
 
 /** Runs `check` once, as the last step of the outermost transaction, which fails if it throws. */
 export function beforeCommit(check: () => void): void {
   checks.add(check);
+}
+
+function applyReversibly(recorded: RecordedChange, apply: () => void): void {
+  const takeBack = withReversibleMarkers(apply);
+  onRollback(() => takeBack(() => reverse(recorded)));
 }
 
 export function isThenable(value: unknown): boolean {
@@ -32,11 +42,10 @@ export function transaction<T>(node: object, change: () => T): T {
   if (typeof change !== "function")
     fail("bad-argument", pathOf(state), "transaction() needs a function.");
   return batch(() => {
-    const outer = rollbackSteps;
-    const steps = outer ?? [];
+    const outer = openTransaction;
+    setOpenTransaction(outer ?? { rollbackSteps: [], record: applyReversibly });
+    const steps = openTransaction!.rollbackSteps;
     const start = steps.length;
-    installJournal();
-    setRollbackSteps(steps);
     try {
       const result = change();
       if (isThenable(result)) {
@@ -48,12 +57,11 @@ export function transaction<T>(node: object, change: () => T): T {
       }
       return result;
     } catch (error) {
-      setRollbackSteps(undefined);
+      setOpenTransaction(undefined, true);
       while (steps.length > start) steps.pop()!();
-      restoreKeyOrder();
       throw error;
     } finally {
-      setRollbackSteps(outer);
+      setOpenTransaction(outer);
       if (!outer) checks.clear();
     }
   });

@@ -2,12 +2,14 @@ import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { running } from "../reactive/cell.ts";
 import { inheritBox, inheritor } from "../rules/inherit.ts";
-import { ArrayState } from "../tree/array-state.ts";
-import { Adopted, Box, dataEntry, type Entry, isRuleEntry } from "../tree/entry.ts";
-import { type Following, guardOf } from "../tree/guard.ts";
-import { ObjectState } from "../tree/object-state.ts";
+import { Adopted, Box } from "../tree/boxes.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { dataEntry, isRuleEntry } from "../tree/entry.ts";
+import { guardOf } from "../tree/guard.ts";
+import type { Following } from "../tree/interceptors.ts";
 import { link } from "../tree/ownership.ts";
-import { expectNode, ListState, NodeState, OWNED, ROOT, stateOf } from "../tree/state.ts";
+import { ListState, NodeState, OWNED, ROOT, stateOf } from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { DataCopier } from "./data.ts";
 import { Generation, generationOf } from "./generation.ts";
@@ -46,12 +48,8 @@ export function clone<Node extends object>(node: Node): Node {
     let copy = copies.get(state);
     if (!copy) {
       const key = state.ownership === OWNED ? state.parent!.keyOf(state) : state.key;
-      copy =
-        state.extras?.template?.createState?.(state.parent, key) ??
-        new (state instanceof ListState ? ArrayState : ObjectState)(state.parent, key);
+      copy = state.template.copy(inherit).createNode(state instanceof ListState, state.parent, key);
       copy.ownership = ROOT;
-      const template = state.extras?.template;
-      if (template) copy.more().template = template.copy(inherit);
       copies.set(state, copy);
       generation.add(state, copy);
     }
@@ -87,14 +85,8 @@ export function clone<Node extends object>(node: Node): Node {
   const result = copyOf(top);
   // The map grows as it is read, so that long chains of links need no stack.
   for (const [state, copy] of copies) {
-    if (copy instanceof ArrayState) {
-      const size = (state as ListState).size();
-      for (let index = 0; index < size; index++)
-        copy.items.push(copy.toItem(copyEntry(state, copy, index), index));
-    } else {
-      for (const key of state.keys(true))
-        (copy as ObjectState).slots[key] = copyEntry(state, copy, key);
-    }
+    const keys = state instanceof ListState ? Array(state.size()).keys() : state.keys(true);
+    for (const key of keys) copy.initialize(key, copyEntry(state, copy, key));
   }
   const copier = new DataCopier();
   const counterpart = (state: NodeState): NodeState =>
@@ -105,8 +97,7 @@ export function clone<Node extends object>(node: Node): Node {
     const own = typeof value === "object" ? copied.get(value) : value;
     const entry = isBoxed ? dataEntry(own) : own;
     if (entry instanceof NodeState) link(holder, entry);
-    if (holder instanceof ArrayState) holder.items[+key] = holder.toItem(entry, +key);
-    else (holder as ObjectState).slots[key] = entry;
+    holder.initialize(key, entry);
   }
   for (const [state, copy] of copies) copyGuard(state, copy);
   generation.complete();
@@ -117,5 +108,6 @@ export function clone<Node extends object>(node: Node): Node {
 export function copyGuard(state: NodeState, copy: NodeState, following?: Following): void {
   if (!guardOf(state)) return;
   const guard = copy.ownership === OWNED ? state.extras?.guard : guardOf(state);
-  if (guard) copy.more().guard = untracked(() => guard.copy(copy.proxy, state.proxy, following));
+  if (guard)
+    copy.ensureExtras().guard = untracked(() => guard.copy(copy.proxy, state.proxy, following));
 }

@@ -2,9 +2,9 @@ import { FlockError, fail } from "../base/errors.ts";
 import { formatPath, type Key } from "../base/path.ts";
 import { failTooDeep, isPlainObject, MAX_NESTING } from "../base/plain.ts";
 import { snapshotOf } from "../snapshots/snapshot.ts";
-import { focus } from "../tree/copy-context.ts";
-import { ABSENT } from "../tree/entry.ts";
+import { redirect } from "../tree/copy-context.ts";
 import { stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 
 /** A value that differs. A missing one is `undefined`, and a failing rule's is its error. */
 export interface Difference {
@@ -15,7 +15,7 @@ export interface Difference {
 
 function settle(value: unknown): unknown {
   const state = stateOf(value);
-  return state ? snapshotOf(focus(state), true) : value;
+  return state ? snapshotOf(redirect(state), true) : value;
 }
 
 function own(container: object, key: Key): unknown {

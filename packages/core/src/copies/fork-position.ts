@@ -9,20 +9,20 @@
 import type { Key } from "../base/path.ts";
 import { bump } from "../reactive/markers.ts";
 import type { CopyContext } from "../tree/copy-context.ts";
-import { ABSENT } from "../tree/entry.ts";
 import { linksTo } from "../tree/ownership.ts";
 import { trackKey } from "../tree/place.ts";
 import {
   LEAVING,
   ListState,
-  NodeState,
+  type NodeState,
   OWNED,
   type Position,
   RELEASED,
   ROOT,
 } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 
-interface Finding extends Position {
+interface FoundPosition extends Position {
   /** Whether anything else may hold the node. If not, there is no other position to consider. */
   readonly isShared: boolean;
   isReachable?: boolean;
@@ -36,14 +36,14 @@ export interface ForkOutline {
 }
 
 function positionOf(state: NodeState): ForkPosition | undefined {
-  return (state as { whereabouts?: ForkPosition }).whereabouts;
+  return (state as { position?: ForkPosition }).position;
 }
 
 function hasLinks(state: NodeState): boolean {
   return (state.extras?.links?.size ?? 0) > 0;
 }
 
-function locate(state: NodeState, tracked: boolean): Finding {
+function locate(state: NodeState, tracked: boolean): FoundPosition {
   if (tracked) state.trackMarker("owner");
   const position = positionOf(state);
   if (position) return position.locate(tracked);
@@ -52,32 +52,20 @@ function locate(state: NodeState, tracked: boolean): Finding {
 }
 
 /** What is only leaving still counts, so that no node changes places in the middle of a write. */
-function isReachable(finding: Finding, tracked: boolean): boolean {
-  const { parent, key, ownership } = finding;
+function isReachable(position: FoundPosition, tracked: boolean): boolean {
+  const { parent, key, ownership } = position;
   if (ownership === ROOT) return true;
-  if (finding.isReachable === undefined) {
+  if (position.isReachable === undefined) {
     if (tracked && key !== undefined && positionOf(parent!)) parent!.entry(key);
     // The walk goes on above a removed node too, since that is how a circle is noticed.
-    finding.isReachable = isReachable(locate(parent!, tracked), tracked) && ownership !== RELEASED;
+    position.isReachable = isReachable(locate(parent!, tracked), tracked) && ownership !== RELEASED;
   }
-  return finding.isReachable;
+  return position.isReachable;
 }
 
 /** Whether a node can be reached from the top of its model. */
 export function isInUse(state: NodeState): boolean {
   return isReachable(locate(state, true), true);
-}
-
-/** The keys under which each holder was last seen to have its nodes. */
-const directories = new WeakMap<NodeState, WeakMap<object, Key>>();
-
-function keyIn(holder: NodeState, node: NodeState): Key | undefined {
-  const known = directories.get(holder)?.get(node);
-  if (known !== undefined && holder.peek(known) === node) return known;
-  const directory = new WeakMap<object, Key>();
-  holder.peekChildren((child, key) => child instanceof NodeState && directory.set(child, key));
-  directories.set(holder, directory);
-  return directory.get(node);
 }
 
 export class ForkPosition {
@@ -92,11 +80,11 @@ export class ForkPosition {
     private readonly fork: ForkOutline,
   ) {}
 
-  locate(tracked = false): Finding {
+  locate(tracked = false): FoundPosition {
     // The fork may have put one node under another, and the original the second under the first.
     if (this.isLocating) {
       this.isInCircle = true;
-      return this.adrift();
+      return this.asDetached();
     }
     this.isLocating = true;
     this.isInCircle = false;
@@ -132,23 +120,23 @@ export class ForkPosition {
     bump(this.node.extras?.owner);
   }
 
-  private choose(tracked: boolean): Finding {
+  private choose(tracked: boolean): FoundPosition {
     const placed = this.placed && this.asPlaced(this.placed, tracked);
     if (placed && (placed.ownership === LEAVING || isReachable(placed, tracked))) return placed;
     const followed = this.asFollowed(tracked);
     if (!followed.isShared || isReachable(followed, tracked)) return followed;
     for (const parent of new Set(this.otherHolders())) {
       if (tracked && parent instanceof ListState) parent.size();
-      const key = keyIn(parent, this.node);
-      const linked: Finding = { parent, key, ownership: OWNED, isShared: true };
+      const [key] = parent.keysOf(this.node);
+      const linked: FoundPosition = { parent, key, ownership: OWNED, isShared: true };
       if (key === undefined) continue;
       if (tracked) parent.entry(key);
       if (isReachable(linked, tracked)) return linked;
     }
-    return this.isInCircle ? this.adrift() : (placed ?? followed);
+    return this.isInCircle ? this.asDetached() : (placed ?? followed);
   }
 
-  private asPlaced({ parent, key, ownership }: Position, tracked: boolean): Finding {
+  private asPlaced({ parent, key, ownership }: Position, tracked: boolean): FoundPosition {
     // An index that the fork has written is hidden while the original's list is too short.
     const isHidden =
       ownership === OWNED && parent!.followsLength?.() && parent!.peek(key!) === ABSENT;
@@ -156,7 +144,7 @@ export class ForkPosition {
     return { parent, key, ownership: isHidden ? RELEASED : ownership, isShared: true };
   }
 
-  private asFollowed(tracked: boolean): Finding {
+  private asFollowed(tracked: boolean): FoundPosition {
     const { original, fork } = this;
     const from = locate(original, tracked);
     const { parent: above, ownership } = from;
@@ -180,7 +168,7 @@ export class ForkPosition {
     return [...linksTo(this.node), ...inside];
   }
 
-  private adrift(): Finding {
+  private asDetached(): FoundPosition {
     const parent = this.fork.counterpart(this.fork.top);
     const position = { parent: parent === this.node ? undefined : parent, key: this.placed?.key };
     const ownership = position.parent ? RELEASED : ROOT;

@@ -1,19 +1,28 @@
-import { untracked } from "@preact/signals-core";
+import { type Signal, untracked } from "@preact/signals-core";
 import type { FlockError } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { rewriteList } from "../changes/rewrite-list.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
 import { ArrayState } from "../tree/array-state.ts";
-import { ABSENT, definitionOf, type Entry, sameEntry } from "../tree/entry.ts";
+import { definitionOf, sameEntry } from "../tree/entry.ts";
+import { isAction } from "../tree/marks.ts";
 import { link, owns } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
-import { objectProxy } from "../tree/proxy.ts";
-import type { Departure } from "../tree/recording.ts";
-import type { RuleCell } from "../tree/rule-cell.ts";
-import { ListState, NodeState, OWNED, type Ownership, RELEASED } from "../tree/state.ts";
-import { isAction } from "../tree/template.ts";
-import { type Change, reassign } from "../tree/write.ts";
+import { cachedQuery } from "../tree/queries.ts";
+import {
+  type Change,
+  type Divergence,
+  type Keyed,
+  ListState,
+  NodeState,
+  OWNED,
+  type Ownership,
+  RELEASED,
+  type Template,
+} from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
+import { reassign } from "../tree/write.ts";
 import { conflictsAt, OTHER_COLUMNS, REPLACED, shownTwice } from "./conflicts.ts";
 import { type ForkOutline, ForkPosition, isInUse } from "./fork-position.ts";
 import { Overlay, type Translator } from "./overlay.ts";
@@ -22,7 +31,8 @@ import { Overlay, type Translator } from "./overlay.ts";
 export interface Fork extends ForkOutline, Translator {}
 
 type ForkState = ForkObject | ForkArray;
-type Visitor = (child: NodeState | RuleCell, key: Key) => void;
+type EntryVisitor = (entry: Entry, key: Key) => void;
+type SignalVisitor = (signal: Signal, key: Key | undefined) => void;
 
 export function isFork(state: unknown): state is ForkState {
   return state instanceof ForkObject || state instanceof ForkArray;
@@ -30,12 +40,16 @@ export function isFork(state: unknown): state is ForkState {
 
 /** Whether the fork has put a node somewhere other than in this holder. */
 export function isPlacedOutside(state: NodeState, holder: NodeState): boolean {
-  return isFork(state) && (state.whereabouts.placed?.parent ?? holder) !== holder;
+  return isFork(state) && (state.position.placed?.parent ?? holder) !== holder;
 }
 
-export function createForkState(original: NodeState, fork: Fork): NodeState {
-  const state = original instanceof ListState ? new ForkArray() : new ForkObject();
-  state.whereabouts = new ForkPosition(state, original, fork);
+export function createForkState(original: NodeState, template: Template, fork: Fork): NodeState {
+  const state = new (original instanceof ListState ? ForkArray : ForkObject)(
+    template,
+    undefined,
+    undefined,
+  );
+  state.position = new ForkPosition(state, original, fork);
   state.overlay = new Overlay(state, original, fork);
   return state;
 }
@@ -45,51 +59,51 @@ export function createForkState(original: NodeState, fork: Fork): NodeState {
 function forkOf<Base extends abstract new (...args: any[]) => NodeState>(base: Base) {
   abstract class Forked extends base {
     /** Both are missing while the base constructor runs. */
-    declare whereabouts: ForkPosition;
+    declare position: ForkPosition;
     declare overlay: Overlay;
 
     override get parent(): NodeState | undefined {
-      return this.whereabouts.locate().parent;
+      return this.position.locate().parent;
     }
 
     override set parent(parent) {
-      if (this.whereabouts) this.whereabouts.forWriting().parent = parent;
+      if (this.position) this.position.forWriting().parent = parent;
     }
 
     override get key(): Key | undefined {
-      return this.whereabouts.locate().key;
+      return this.position.locate().key;
     }
 
     override set key(key) {
-      if (this.whereabouts) this.whereabouts.forWriting().key = key;
+      if (this.position) this.position.forWriting().key = key;
     }
 
     override get ownership(): Ownership {
-      return this.whereabouts.locate().ownership;
+      return this.position.locate().ownership;
     }
 
     override set ownership(ownership) {
-      if (!this.whereabouts) return;
-      this.whereabouts.forWriting().ownership = ownership;
-      if (ownership === OWNED) this.whereabouts.unpin();
+      if (!this.position) return;
+      this.position.forWriting().ownership = ownership;
+      if (ownership === OWNED) this.position.unpin();
+    }
+
+    override get original(): NodeState {
+      return this.overlay.original;
     }
 
     override trackOriginal(): void {
-      this.whereabouts.locate(true);
+      this.position.locate(true);
     }
 
-    /** Visits the children of a node that keeps its writes in its overlay. */
-    visitOverlaid(visit: Visitor): void {
-      this.overlay.peekCells(visit);
-      for (const key of untracked(() => this.keys(true)).reverse()) {
-        const entry = this.peek(key);
-        if (entry instanceof NodeState) visit(entry, key);
-      }
+    /** Visits the entries of a node that keeps its writes in its overlay. */
+    visitOverlaid(visit: EntryVisitor): void {
+      for (const key of untracked(() => this.keys(true)).reverse()) visit(this.peek(key), key);
     }
 
     overlayKey(key: Key, entry: Entry): void {
       const old = this.peek(key);
-      if (isFork(old)) old.whereabouts.pinIn(this, key);
+      if (isFork(old)) old.position.pinIn(this, key);
       this.overlay.put(key, entry);
       noteEdit(this as unknown as ForkState);
     }
@@ -97,49 +111,42 @@ function forkOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
     followKey(key: Key): void {
       const written = this.overlay.peek(key);
       this.overlay.drop(key);
-      if (isFork(written)) written.whereabouts.unpin();
+      if (isFork(written)) written.position.unpin();
     }
   }
   return Forked;
 }
 
-/** Tells the nodes above an edited one which of their children lead to it. */
+/** Tells the objects above an edited node which of their children lead to it. */
 function noteEdit(state: ForkState): void {
-  const { parent, key, ownership } = state.whereabouts.locate();
+  const { parent, key, ownership } = state.position.locate();
   if (ownership !== OWNED || !isFork(parent)) return;
-  if (parent instanceof ForkArray) {
-    // A list of the fork's own loses no rows to the original.
-    if (!parent.followsLength()) return;
-    parent.editedRows ??= new Set();
-    if (parent.editedRows.has(state)) return;
-    parent.editedRows.add(state);
-  } else {
-    parent.editedBelow ??= new Map();
-    if (parent.editedBelow.get(key!) === state) return;
-    parent.editedBelow.set(key!, state);
+  if (parent instanceof ForkObject) {
+    parent.overlay.editedChildren ??= new Map();
+    if (parent.overlay.editedChildren.get(key!) === state) return;
+    parent.overlay.editedChildren.set(key!, state);
   }
-  noteEdit(parent);
+  // A list of the fork's own loses no rows to the original.
+  if (parent instanceof ForkObject || parent.followsLength()) noteEdit(parent);
 }
 
 /** Whether the original has taken a node out of the fork, with edits in it that show nowhere else. */
-function hasLostEdits(state: ForkState, seen = new Set<ForkState>()): boolean {
-  const isRemovedByFork = state.whereabouts.placed?.ownership === RELEASED;
-  if (seen.has(state) || isRemovedByFork || isInUse(state)) return false;
+function hasLostEdits(state: unknown, seen = new Set<ForkState>()): boolean {
+  if (!isFork(state) || seen.has(state)) return false;
+  if (state.position.placed?.ownership === RELEASED || isInUse(state)) return false;
   seen.add(state);
-  if (state.overlay.writtenKeys().length > 0) return true;
-  if (state instanceof ForkArray && !state.followsLength()) return true;
-  const below = state instanceof ForkArray ? state.editedRows : state.editedBelow?.values();
-  return [...(below ?? [])].some((child) => hasLostEdits(child, seen));
+  const { overlay } = state;
+  if (overlay.writtenKeys().length > 0) return true;
+  const below: unknown[] = [...(overlay.editedChildren?.values() ?? [])];
+  if (state instanceof ForkArray) {
+    if (!state.followsLength()) return true;
+    // A list keeps no note of its edited rows, which would outlive those that the original removes.
+    state.original.peekChildren((row) => below.push(overlay.fork.existingCounterpart(row)));
+  }
+  return below.some((child) => hasLostEdits(child, seen));
 }
 
 class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
-  editedBelow: Map<Key, ForkState> | undefined;
-
-  constructor() {
-    super(undefined, undefined);
-    this.proxy = objectProxy(this);
-  }
-
   read(key: Key): unknown {
     return this.overlay.read(key);
   }
@@ -149,11 +156,11 @@ class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
   }
 
   has(key: Key): boolean {
-    return this.ask(`?${key}`, () => this.lists(key));
+    return cachedQuery(this, `?${key}`, () => this.contains(key));
   }
 
-  override lists(key: Key): boolean {
-    return this.overlay.lists(key);
+  contains(key: Key, isListing?: boolean): boolean {
+    return this.overlay.contains(key, isListing);
   }
 
   keys(withActions?: boolean): Key[] {
@@ -167,15 +174,24 @@ class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
       const entry = overlay.isWritten(key) ? overlay.peek(key) : undefined;
       if (entry !== ABSENT && (withActions || !isAction(entry))) present[key] = true;
     }
-    return Object.keys(present);
+    const keys = Object.keys(present);
+    return this.template.orderKeys?.(this, keys) ?? keys;
   }
 
   peek(key: Key): Entry {
     return this.overlay.peek(key);
   }
 
-  peekChildren(visit: Visitor): void {
+  override peekEntries(visit: EntryVisitor): void {
     this.visitOverlaid(visit);
+  }
+
+  override peekSignals(visit: SignalVisitor): void {
+    this.overlay.peekSignals(visit);
+  }
+
+  override keysOf(child: NodeState): Key[] {
+    return this.overlay.keysOf(child);
   }
 
   put(key: Key, entry: Entry): void {
@@ -186,16 +202,19 @@ class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
     return !this.overlay.isWritten(key);
   }
 
-  override departure({ key }: Change): Departure | undefined {
+  override divergence({ key }: Change): Divergence | undefined {
     return this.follows(key) ? { afterUndo: () => this.followKey(key) } : undefined;
   }
 
   override conflicts(): [Key, FlockError][] {
     const ofOriginal = this.overlay.original.conflicts?.() ?? [];
-    const keys = new Set([...(this.editedBelow?.keys() ?? []), ...ofOriginal.map(([key]) => key)]);
+    const keys = new Set([
+      ...(this.overlay.editedChildren?.keys() ?? []),
+      ...ofOriginal.map(([key]) => key),
+    ]);
     return conflictsAt(this, [...keys], (key) => {
       if (!this.follows(key)) return undefined;
-      const [held, edited] = [this.entry(key), this.editedBelow?.get(key)];
+      const [held, edited] = [this.entry(key), this.overlay.editedChildren?.get(key)];
       const isReplaced = held !== ABSENT && edited && hasLostEdits(edited);
       return isReplaced || ofOriginal.some(([it]) => it === key) ? REPLACED : undefined;
     });
@@ -204,15 +223,10 @@ class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
 
 /** Follows the original's list, with single indexes overlaid, until it changes the list itself. */
 class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
-  editedRows: Set<ForkState> | undefined;
   private hasOwnList = false;
   private readonly mode = new DataSignal(0, this);
 
-  constructor() {
-    super(undefined, undefined);
-  }
-
-  private get original(): ListState {
+  private get originalList(): ListState {
     return this.overlay.original as ListState;
   }
 
@@ -230,23 +244,25 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
     return this.isCutOff(index) ? ABSENT : this.overlay.entry(index);
   }
 
-  override lists(index: number): boolean {
-    return this.isOwn() ? super.lists(index) : index < this.size() && this.overlay.lists(index);
+  override contains(index: number): boolean {
+    return this.isOwn()
+      ? super.contains(index)
+      : index < this.size() && this.overlay.contains(index);
   }
 
   override keys(): number[] {
     if (this.isOwn()) return super.keys() as number[];
     return Array.from({ length: this.size() }, (_, index) => index).filter((index) =>
-      this.lists(index),
+      this.contains(index),
     );
   }
 
   override size(): number {
-    return this.isOwn() ? super.size() : this.original.size();
+    return this.isOwn() ? super.size() : this.originalList.size();
   }
 
   override peekSize(): number {
-    return this.hasOwnList ? super.peekSize() : this.original.peekSize();
+    return this.hasOwnList ? super.peekSize() : this.originalList.peekSize();
   }
 
   override peek(index: number): Entry {
@@ -254,12 +270,21 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
     return index < this.peekSize() ? this.overlay.peek(index) : ABSENT;
   }
 
-  override peekChildren(visit: Visitor): void {
-    if (this.hasOwnList) super.peekChildren(visit);
+  override peekEntries(visit: EntryVisitor): void {
+    if (this.hasOwnList) super.peekEntries(visit);
     else this.visitOverlaid(visit);
   }
 
-  override keyOf(child: NodeState | RuleCell): Key {
+  override peekSignals(visit: SignalVisitor): void {
+    super.peekSignals(visit);
+    if (!this.hasOwnList) this.overlay.peekSignals(visit);
+  }
+
+  override keysOf(child: NodeState): Key[] {
+    return this.hasOwnList ? super.keysOf(child) : this.overlay.keysOf(child);
+  }
+
+  override keyOf(child: Keyed): Key {
     return this.hasOwnList ? super.keyOf(child) : child.key!;
   }
 
@@ -282,7 +307,7 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
     return !this.hasOwnList;
   }
 
-  override departure({ kind, key, after }: Change): Departure | undefined {
+  override divergence({ kind, key, after }: Change): Divergence | undefined {
     if (this.hasOwnList) return undefined;
     if (kind !== "splice" && !this.isMove(+key, after[0])) {
       if (this.follows(+key)) return { afterUndo: () => this.followKey(key) };
@@ -305,10 +330,10 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
     const row = this.entry(index);
     if (!isFork(row)) return undefined;
     if (owns(this, row)) {
-      const isForeign = this.extras?.template?.suits?.(row) === false;
+      const isForeign = this.template.matches?.(row) === false;
       return isForeign ? OTHER_COLUMNS : undefined;
     }
-    const isMovedHere = this.follows(index) && owns(this.original, row.whereabouts.original);
+    const isMovedHere = this.follows(index) && owns(this.original, row.original);
     return isMovedHere && row.parent instanceof ListState ? shownTwice(pathOf(row)) : undefined;
   }
 
@@ -325,7 +350,7 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
 
   /** The key that holds this list, if the original could put another there. */
   private followedKey(): [ForkObject, Key] | undefined {
-    const { parent, key, ownership } = this.whereabouts.locate();
+    const { parent, key, ownership } = this.position.locate();
     const isFollowed = ownership === OWNED && parent instanceof ForkObject && parent.follows(key!);
     return isFollowed ? [parent, key!] : undefined;
   }
@@ -333,7 +358,7 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
   private takeList(): void {
     const entries = this.peekAll();
     for (const entry of entries) {
-      if (isFork(entry) && !entry.whereabouts.pinIn(this)) link(this, entry);
+      if (isFork(entry) && !entry.position.pinIn(this)) link(this, entry);
     }
     const place = this.followedKey();
     place?.[0].overlayKey(place[1], this);
@@ -351,7 +376,7 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
     for (const entry of entries) if (entry instanceof NodeState) super.keyOf(entry);
     super.splice(0, entries.length, []);
     this.setMode(false);
-    for (const entry of entries) if (isFork(entry)) entry.whereabouts.unpin();
+    for (const entry of entries) if (isFork(entry)) entry.position.unpin();
     if (place?.[0].peek(place[1]) === this) place[0].followKey(place[1]);
   }
 
@@ -378,6 +403,8 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
 
   /** Whether the original has shrunk past an index that the fork wrote. */
   private isCutOff(index: number): boolean {
-    return this.overlay.isWritten(index) && !this.ask(`<${index}`, () => index < this.size());
+    return (
+      this.overlay.isWritten(index) && !cachedQuery(this, `<${index}`, () => index < this.size())
+    );
   }
 }

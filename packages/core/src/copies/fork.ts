@@ -1,11 +1,12 @@
 import { untracked } from "@preact/signals-core";
 import { inheritBox } from "../rules/inherit.ts";
-import type { CopyContext } from "../tree/copy-context.ts";
-import { Adopted, Box, type Entry } from "../tree/entry.ts";
+import { Adopted, Box } from "../tree/boxes.ts";
+import { type CopyContext, expectNode } from "../tree/copy-context.ts";
 import { link, linksTo } from "../tree/ownership.ts";
 import { topOf, trackParent } from "../tree/place.ts";
 import { derivedCell, RuleCell } from "../tree/rule-cell.ts";
-import { expectNode, NodeState, ROOT } from "../tree/state.ts";
+import { NodeState, ROOT } from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { copyGuard } from "./clone.ts";
 import { DataCopier } from "./data.ts";
@@ -47,6 +48,10 @@ class ForkGeneration extends Generation implements Fork {
   private readonly copyView = viewCopier(this.counterpart, this.inherit);
   private readonly anyCounterpart: CopyContext = (state) =>
     state.isView ? this.copyView(state) : this.counterpart(state);
+
+  existingCounterpart(state: NodeState): NodeState | undefined {
+    return this.counterparts.get(state);
+  }
 
   override find(state: NodeState, since: number): NodeState {
     if (this.counterparts.get(state) === state) return state;
@@ -99,12 +104,9 @@ class ForkGeneration extends Generation implements Fork {
   }
 
   private create(state: NodeState): NodeState {
-    const own = createForkState(state, this);
+    const own = createForkState(state, state.template.copy(this.inherit), this);
     this.counterparts.set(state, own).set(own, own);
     this.add(state, own);
-    const template = state.extras?.template;
-    if (template) own.more().template = template.copy(this.inherit);
-    template?.attach?.(own);
     copyGuard(state, own, { isFollowed: (key) => own.follows!(key), since: this.moment });
     for (const holder of state === this.top ? [] : linksTo(state)) {
       if (this.isInside(holder)) link(this.counterpart(holder), own);

@@ -6,8 +6,8 @@
 
 import { inheritWith } from "../rules/inherit.ts";
 import type { CopyContext } from "../tree/copy-context.ts";
+import type { Inherit } from "../tree/interceptors.ts";
 import type { NodeState } from "../tree/state.ts";
-import type { Inherit } from "../tree/template.ts";
 import { redirectViews } from "./views.ts";
 
 /** Where a node comes from. It holds no node, so a descendant may keep it as its lineage. */
@@ -39,7 +39,7 @@ const generations = new WeakMap<NodeState, Generation>();
 let lines = 0;
 
 function descentOf(state: NodeState): Descent | undefined {
-  return typeof state.origin === "object" ? state.origin : firstDescents.get(state);
+  return state.copiedFrom ?? firstDescents.get(state);
 }
 
 /** The generation whose top a node is, if the node was made by a copy. */
@@ -84,7 +84,8 @@ export class Generation {
     // A clone may hold both its own version of a node and a link to the original's.
     const lineage = isFromParent ? from.lineage! : parent?.nodes.has(from) ? {} : from;
     const firstDepth = isFromParent ? from.firstDepth! : depth;
-    node.origin = { lineage, version, depth, firstDepth } satisfies Descent;
+    node.copiedFrom = { lineage, version, depth, firstDepth } satisfies Descent;
+    node.rowId = source.rowId;
     this.nodes.set(lineage, node);
     if (isFromParent) this.takenFromParent++;
     if (this.size++ === 0) generations.set(node, this);

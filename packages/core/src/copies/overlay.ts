@@ -2,12 +2,18 @@ import { type Signal, untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
-import { ABSENT, type Entry, entryValue, needsCell } from "../tree/entry.ts";
+import { Directory } from "../tree/directory.ts";
+import { entryValue, needsCell } from "../tree/entry.ts";
+import { isAction } from "../tree/marks.ts";
 import { RuleCell } from "../tree/rule-cell.ts";
-import type { NodeState } from "../tree/state.ts";
-import { isAction } from "../tree/template.ts";
+import { NodeState } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
+
+const FEWEST_TO_SWEEP = 64;
 
 export interface Translator {
+  /** The fork's node for one of the original's, if it has been made. */
+  existingCounterpart(state: NodeState): NodeState | undefined;
   /** Turns an entry of the original into the fork's, for the node that is to hold it. */
   translate(entry: Entry, holder: NodeState, tracked: boolean): Entry;
 }
@@ -17,12 +23,16 @@ export class Overlay {
   /** `ABSENT` marks a key that the fork has deleted. */
   private written: Map<Key, Entry> | undefined;
   private cells: Map<Key, RuleCell> | undefined;
-  markers: Map<Key, Signal<number>> | undefined;
+  private markers: Map<Key, Signal<number>> | undefined;
+  private directory: Directory | undefined;
+  /** The child at each key in which, or under which, the fork has written. */
+  editedChildren: Map<Key, NodeState> | undefined;
+  private sweepAt = FEWEST_TO_SWEEP;
 
   constructor(
     private readonly node: NodeState,
     readonly original: NodeState,
-    private readonly fork: Translator,
+    readonly fork: Translator,
   ) {}
 
   isWritten(key: Key): boolean {
@@ -39,13 +49,10 @@ export class Overlay {
       ? this.written!.get(key)
       : this.fork.translate(this.original.entry(key), this.node, true);
     if (entry === ABSENT) {
-      this.markers?.delete(key);
-      this.cells?.delete(key);
+      this.forget(key);
       this.node.has(key);
     } else {
-      this.markers ??= new Map();
-      if (!this.markers.has(key)) this.markers.set(key, new DataSignal(0, this.node));
-      track(this.markers.get(key)!);
+      track(this.markers?.get(key) ?? this.addMarker(key));
     }
     return entry;
   }
@@ -57,7 +64,18 @@ export class Overlay {
     return this.fork.translate(entry, this.node, false);
   }
 
-  peekCells(visit: (cell: RuleCell, key: Key) => void): void {
+  /** The keys that hold a node: those that the fork has written, and those that it follows. */
+  keysOf(child: NodeState): Key[] {
+    const inOriginal = [child.original, child].flatMap((it) =>
+      it ? this.original.keysOf(it) : [],
+    );
+    const keys = new Set([...inOriginal, ...(this.directory?.keysOf(child) ?? [])]);
+    const held = [...keys].filter((key) => this.node.peek(key) === child);
+    return typeof held[0] === "number" ? held.sort((a, b) => +a - +b) : held;
+  }
+
+  peekSignals(visit: (signal: Signal, key: Key) => void): void {
+    this.markers?.forEach(visit);
     this.cells?.forEach(visit);
   }
 
@@ -73,9 +91,11 @@ export class Overlay {
     return cell.read();
   }
 
-  lists(key: Key): boolean {
+  contains(key: Key, isListing?: boolean): boolean {
     this.node.trackMarker("shape");
-    return this.isWritten(key) ? this.written!.get(key) !== ABSENT : this.original.lists(key);
+    return this.isWritten(key)
+      ? this.written!.get(key) !== ABSENT
+      : this.original.contains(key, isListing);
   }
 
   put(key: Key, entry: Entry): void {
@@ -88,10 +108,31 @@ export class Overlay {
     this.edit(key, () => this.written?.delete(key));
   }
 
+  private addMarker(key: Key): Signal<number> {
+    this.markers ??= new Map();
+    const { markers } = this;
+    // The original does not tell its forks of the keys that it removes.
+    if (markers.size >= this.sweepAt && !this.original.isView) {
+      for (const known of markers.keys())
+        if (!this.isWritten(known) && this.original.peek(known) === ABSENT) this.forget(known);
+      this.sweepAt = Math.max(2 * markers.size, FEWEST_TO_SWEEP);
+    }
+    return markers.set(key, new DataSignal(0, this.node)).get(key)!;
+  }
+
+  private forget(key: Key): void {
+    this.markers?.delete(key);
+    this.cells?.delete(key);
+    if (!this.isWritten(key)) this.editedChildren?.delete(key);
+  }
+
   private edit(key: Key, change: () => void): void {
     const isUnlisted = (): boolean => this.peek(key) === ABSENT || isAction(this.peek(key));
-    const wasUnlisted = isUnlisted();
+    const [wasUnlisted, before] = [isUnlisted(), this.written?.get(key)];
     change();
+    const after = this.written?.get(key);
+    if (after instanceof NodeState) this.directory ??= new Directory();
+    this.directory?.replace(key, before, after);
     bump(this.markers?.get(key));
     if (wasUnlisted || isUnlisted() || !this.isWritten(key)) bump(this.node.extras?.shape);
   }

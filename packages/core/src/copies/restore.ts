@@ -2,7 +2,7 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { isJoinable, join, ruleSources } from "../snapshots/split.ts";
 import { TableDefinition } from "../tables/definition.ts";
-import { flock } from "../tree/definition.ts";
+import { flock } from "../tree/flock.ts";
 import { RulesOfKind } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
 import { ListState, NodeState, stateOf } from "../tree/state.ts";

@@ -5,10 +5,10 @@ import type { Key } from "../base/path.ts";
 import { inheritor, originalRule } from "../rules/inherit.ts";
 import { arrayView, objectView, ruleBehind } from "../rules/view.ts";
 import type { CopyContext } from "../tree/copy-context.ts";
-import { ABSENT } from "../tree/entry.ts";
+import type { Inherit } from "../tree/interceptors.ts";
 import { RuleCell } from "../tree/rule-cell.ts";
 import { ListState, type NodeState, stateOf } from "../tree/state.ts";
-import type { Inherit } from "../tree/template.ts";
+import { ABSENT } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 
 type FindView = () => NodeState | undefined;

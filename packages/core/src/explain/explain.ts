@@ -5,11 +5,12 @@ import { keyIn, readStep, requirePath } from "../paths/access.ts";
 import type { CheckedPath } from "../paths/path-types.ts";
 import { derive } from "../rules/derive.ts";
 import { freezeValue, snapshotOf } from "../snapshots/snapshot.ts";
-import { ABSENT } from "../tree/entry.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { collectionOf } from "../tree/kinds.ts";
 import { pathOf, topOf } from "../tree/place.ts";
-import { expectNode, type NodeState, stateOf } from "../tree/state.ts";
-import { holdsRule, isLength, type Spot, Tracer } from "./trace.ts";
+import { type NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
+import { holdsRule, isLength, type KeyRef, Tracer } from "./trace.ts";
 
 /** A key as an explanation or a graph shows it. */
 export interface KeyReport {
@@ -29,7 +30,7 @@ export interface Explanation extends KeyReport {
   readonly dependsOn: Explanation[];
 }
 
-export function report(spot: Spot, home: NodeState): KeyReport {
+export function report(spot: KeyRef, home: NodeState): KeyReport {
   const { state, key } = spot;
   const about: KeyReport = {
     path: pathOf(state, key),
@@ -60,11 +61,11 @@ export function withTracer<T>(use: (tracer: Tracer) => T): T {
   }
 }
 
-function explainSpot(first: Spot, home: NodeState, tracer: Tracer): Explanation {
-  const explained = new Map<Spot, Explanation>();
-  const open = new Set<Spot>();
-  const stack: { spot: Spot; sources: Spot[] }[] = [];
-  function enter(spot: Spot): Explanation {
+function explainSpot(first: KeyRef, home: NodeState, tracer: Tracer): Explanation {
+  const explained = new Map<KeyRef, Explanation>();
+  const open = new Set<KeyRef>();
+  const stack: { spot: KeyRef; sources: KeyRef[] }[] = [];
+  function enter(spot: KeyRef): Explanation {
     const explanation = { ...report(spot, home), dependsOn: [] };
     // A cycle ends at the key that it began with, so that a walk of the result ends too.
     if (open.has(spot)) return explanation;
@@ -91,7 +92,7 @@ function lastSpot(
   top: NodeState,
   keys: readonly Key[],
   tracer: Tracer,
-): [Spot, inside: readonly Key[]] {
+): [KeyRef, inside: readonly Key[]] {
   for (let [state, depth] = [top, 0]; ; depth++) {
     const step = keys[depth]!;
     const spot = tracer.spot(

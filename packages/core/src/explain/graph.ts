@@ -1,7 +1,8 @@
+import { expectNode } from "../tree/copy-context.ts";
 import { topOf } from "../tree/place.ts";
-import { expectNode, type NodeState } from "../tree/state.ts";
+import type { NodeState } from "../tree/state.ts";
 import { type KeyReport, report, withTracer } from "./explain.ts";
-import { holdsRule, nodeAt, type Spot } from "./trace.ts";
+import { holdsRule, type KeyRef, nodeAt } from "./trace.ts";
 
 /** Which key feeds which. An edge goes from the path that is read to the path of its reader. */
 export interface Graph {
@@ -20,11 +21,11 @@ export interface Graph {
 export function graph(node: object): Graph {
   const top = expectNode(node);
   return withTracer((tracer) => {
-    const reports = new Map<Spot, KeyReport>();
+    const reports = new Map<KeyRef, KeyReport>();
     const models = [topOf(top)];
     const visited = new Set<NodeState>([top]);
 
-    function add(spot: Spot): string {
+    function add(spot: KeyRef): string {
       let known = reports.get(spot);
       if (!known) {
         known = report(spot, top);

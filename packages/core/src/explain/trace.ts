@@ -13,39 +13,39 @@ import { ListState, type NodeState, stateOf } from "../tree/state.ts";
 import { traceReads } from "../tree/tracing.ts";
 
 /** One key of one node. A tracer gives the same object for the same key. */
-export interface Spot {
+export interface KeyRef {
   readonly state: NodeState;
   readonly key: Key;
 }
 
 interface Trace {
-  readonly spots: Spot[];
+  readonly spots: KeyRef[];
   readonly cells: RuleCell[];
 }
 
-export function isLength({ state, key }: Spot): boolean {
+export function isLength({ state, key }: KeyRef): boolean {
   return state instanceof ListState && key === "length";
 }
 
-export function holdsRule(spot: Spot): boolean {
+export function holdsRule(spot: KeyRef): boolean {
   return !isLength(spot) && isRuleEntry(spot.state.peek(spot.key));
 }
 
 export class Tracer {
-  private readonly spots = new Map<NodeState, Map<Key, Spot>>();
+  private readonly spots = new Map<NodeState, Map<Key, KeyRef>>();
   private readonly traces = new Map<RuleCell, Trace>();
   /** Stand-ins stay watched to the end, or each would subscribe to all that is upstream again. */
   private readonly stops: (() => void)[] = [];
 
-  spot(state: NodeState, key: Key): Spot {
-    const known = this.spots.get(state) ?? new Map<Key, Spot>();
+  spot(state: NodeState, key: Key): KeyRef {
+    const known = this.spots.get(state) ?? new Map<Key, KeyRef>();
     const spot = known.get(key) ?? { state, key };
     this.spots.set(state, known.set(key, spot));
     return spot;
   }
 
   /** The keys that a key's rule reads, itself or through its helpers. */
-  sourcesOf(spot: Spot): Spot[] {
+  sourcesOf(spot: KeyRef): KeyRef[] {
     if (!holdsRule(spot)) return [];
     const { state, key } = spot;
     const entrance = this.run(() => state.read(key), state, key);
@@ -89,7 +89,7 @@ export class Tracer {
     key: Key | undefined,
     original?: RuleCell,
   ): Trace {
-    let spots: Spot[] = [];
+    let spots: KeyRef[] = [];
     const standIn = derivedCell(
       () => {
         spots = [];
@@ -117,7 +117,7 @@ export class Tracer {
 }
 
 /** The node that a key holds or gives, if it can be read. */
-export function nodeAt({ state, key }: Spot): NodeState | undefined {
+export function nodeAt({ state, key }: KeyRef): NodeState | undefined {
   try {
     return stateOf(state.read(key));
   } catch {

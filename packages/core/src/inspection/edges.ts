@@ -3,13 +3,11 @@
 
 import { Computed, type Signal } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
-import { isFork } from "../copies/fork-states.ts";
 import { DataSignal, heldResult, sourcesOf } from "../reactive/adapter.ts";
-import { GeneratedList } from "../tables/generated.ts";
-import { ArrayState } from "../tree/array-state.ts";
-import { ObjectState } from "../tree/object-state.ts";
+import { GeneratedList } from "../tables/generated-list.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { derivedCell, RuleCell } from "../tree/rule-cell.ts";
-import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
+import { ListState, NodeState, stateOf } from "../tree/state.ts";
 
 /** How many keys of a view are read in order to find what the view reads. */
 const SAMPLED_KEYS = 20;
@@ -74,16 +72,9 @@ function signalsAt(state: NodeState, key: Key): Signal[] {
   return sourcesOf(probe);
 }
 
-/** Calls `visit` with each signal behind a node's data that has been read, and its key. */
-function eachDataSignal(state: NodeState, visit: (signal: unknown, key: Key) => void): void {
-  if (isFork(state)) state.overlay.markers?.forEach(visit);
-  if (state instanceof ObjectState) for (const key in state.slots) visit(state.slots[key], key);
-  if (state instanceof ArrayState) state.positions.forEach(visit);
-}
-
-/** The signals that a pass over a whole node reads, in place of one for each key. */
-function wholeSignals(state: NodeState): unknown[] {
-  return state instanceof ArrayState ? [state.content, state.length] : [state.extras?.content];
+/** Whether the signal with this key is one that a pass over a whole node reads. */
+function standsForAll(state: NodeState, key: Key | undefined): boolean {
+  return key === undefined || (key === "length" && state instanceof ListState);
 }
 
 /**
@@ -109,13 +100,15 @@ export function* keysReadBy({ node, key }: NodeKey): Search<NodeKey[]> {
   const scanned = new Set<NodeState>();
   for (const state of owners) {
     yield;
-    eachDataSignal(state, (signal, at) => data.has(signal) && found.add(state, at));
-    if (!state.parent || !wholeSignals(state).some((signal) => data.has(signal))) continue;
-    scanned.add(state);
-    found.add(state.parent, state.parent.keyOf(state));
+    state.peekSignals((signal, at) => {
+      if (!data.has(signal)) return;
+      if (!standsForAll(state, at)) found.add(state, at!);
+      else if (state.parent) scanned.add(state);
+    });
+    if (scanned.has(state)) found.add(state.parent!, state.parent!.keyOf(state));
   }
   // A fork's read of a key that it has not written goes on to the original.
-  const originals = new Set([...owners].filter(isFork).map((fork) => fork.whereabouts.original));
+  const originals = new Set([...owners].map((state) => state.original));
   return yield* found.list((state, at) => {
     const held = state.peek(at) as NodeState;
     // Passing through a node on the way to one of its keys says nothing more than that key does.
@@ -131,9 +124,13 @@ export function* rulesReading(
 ): Search<NodeKey[]> {
   const home = expectNode(node);
   const held = home.peek(key);
-  const targets = new Set<unknown>(held instanceof NodeState ? wholeSignals(held) : []);
-  eachDataSignal(home, (signal, at) => at === key && targets.add(signal));
-  if (typeof held !== "function") targets.add(wholeSignals(home)[0]);
+  const targets = new Set<unknown>();
+  if (held instanceof NodeState)
+    held.peekSignals((signal, at) => standsForAll(held, at) && targets.add(signal));
+  // A pass over the whole node reads its data too.
+  home.peekSignals((signal, at) => {
+    if (at === key || (at === undefined && typeof held !== "function")) targets.add(signal);
+  });
   const isOwn = (cell: RuleCell): boolean =>
     (cell.owner === home || cell.owner.isView) &&
     ruleOf(cell)?.every((part, i) => part === (i === 0 ? home : key)) === true;
@@ -153,6 +150,7 @@ export function* rulesReading(
   }
   for (const state of states) {
     const children: (NodeState | RuleCell)[] = [];
+    state.peekSignals((signal) => signal instanceof RuleCell && children.push(signal));
     state.peekChildren((child) => children.push(child));
     for (const child of children) {
       yield;

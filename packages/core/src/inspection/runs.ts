@@ -2,9 +2,10 @@ import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { hasRun } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { isAction } from "../tree/marks.ts";
 import { type RuleCell, setRunListener } from "../tree/rule-cell.ts";
-import { expectNode, type NodeState, OWNED } from "../tree/state.ts";
-import { isAction } from "../tree/template.ts";
+import { type NodeState, OWNED } from "../tree/state.ts";
 
 type RunListener = (node: object, key: Key, isFirst: boolean) => void;
 

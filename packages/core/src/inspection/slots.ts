@@ -1,8 +1,9 @@
 // A tool names a place by a node and a slot. That is the key itself, except in a live map or set.
 
 import type { Key } from "../base/path.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { expectNode, ListState } from "../tree/state.ts";
+import { ListState } from "../tree/state.ts";
 import { assign } from "../tree/write.ts";
 
 export function slotFor(node: object, key: unknown): Key {

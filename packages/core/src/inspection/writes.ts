@@ -1,7 +1,8 @@
 import type { Key } from "../base/path.ts";
-import { observe } from "../changes/journal.ts";
-import { ABSENT, type Entry, entryValue, isRuleEntry } from "../tree/entry.ts";
-import { expectNode } from "../tree/state.ts";
+import { observe } from "../changes/observe.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { entryValue, isRuleEntry } from "../tree/entry.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 
 /** Stands for a rule in a report, which does not run it. */
 export const RULE: unique symbol = /* @__PURE__ */ Symbol();

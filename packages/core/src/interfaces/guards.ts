@@ -7,12 +7,6 @@
 
 export { beforeCommit } from "../changes/transaction.ts";
 export { Moment } from "../copies/moment.ts";
-export {
-  type Following,
-  type Guard,
-  markerAt,
-  ownGuard,
-  setGuard,
-  type Write,
-} from "../tree/guard.ts";
-export { onRollback } from "../tree/recording.ts";
+export { markerAt, ownGuard, setGuard } from "../tree/guard.ts";
+export { type Following, type Guard, type Write } from "../tree/interceptors.ts";
+export { onRollback } from "../tree/journal.ts";

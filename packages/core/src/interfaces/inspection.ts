@@ -6,4 +6,4 @@ export { keysReadBy, rulesReading, type Search } from "../inspection/edges.ts";
 export { readSlot, slotFor, writeSlot } from "../inspection/slots.ts";
 export { onWrites, RULE, type WriteReport } from "../inspection/writes.ts";
 export { ruleCalls } from "../rules/made-by.ts";
-export { accessorsOf } from "../tree/template.ts";
+export { accessorsOf } from "../tree/marks.ts";

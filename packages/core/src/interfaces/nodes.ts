@@ -2,8 +2,8 @@
 //
 //   definitionAt(order, "total"); // the rule's function, not its result
 
+export { keyAt, keyCount } from "../rules/key-order.ts";
 export { keyOf, parentOf, rootNodeOf } from "../rules/position.ts";
-export { described } from "../tree/definition.ts";
 export {
   definedKeys,
   definitionAt,
@@ -13,4 +13,4 @@ export {
   isView,
   ownerOf,
 } from "../tree/introspect.ts";
-export { isAction } from "../tree/template.ts";
+export { described, isAction } from "../tree/marks.ts";

@@ -34,4 +34,4 @@ export {
   scopeOf,
   unknownName,
 } from "../rules/scope.ts";
-export { markAsRule } from "../tree/template.ts";
+export { markAsRule } from "../tree/marks.ts";

@@ -6,5 +6,5 @@
 // Each row holds its columns as rules. `isColumn` tells them from a rule of the row's own, and
 // `originalRule` gives the rule that a column was made from.
 
-export { beforeGenerating, MOST_GENERATED_ROWS } from "../tables/generated.ts";
+export { beforeGenerating, MOST_GENERATED_ROWS } from "../tables/generated-limits.ts";
 export { isColumn, type TableInfo, tableInfo, withRows } from "../tables/introspect.ts";

@@ -4,12 +4,13 @@ import { formatPath, indexIn, type Key, type Path, parsePath } from "../base/pat
 import { isTree, opaque, setOwn } from "../base/plain.ts";
 import { unknownKey } from "../base/suggest.ts";
 import { describeValue } from "../base/values.ts";
-import { focus } from "../tree/copy-context.ts";
-import { ABSENT, isRuleEntry } from "../tree/entry.ts";
+import { expectNode, redirect } from "../tree/copy-context.ts";
+import { isRuleEntry } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
+import { isAction } from "../tree/marks.ts";
 import { pathKeys } from "../tree/place.ts";
-import { expectNode, stateOf } from "../tree/state.ts";
-import { isAction } from "../tree/template.ts";
+import { stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { readKey } from "../tree/tracing.ts";
 import type { CheckedPath, PatchValue, ValueAt } from "./path-types.ts";
 
@@ -31,7 +32,7 @@ export function readStep(container: unknown, step: Key): unknown {
     return key === "length" ? container.length : ABSENT;
   }
   const state = stateOf(container);
-  if (state) return readKey(focus(state), state.extras?.template?.slotAtStep?.(state, step) ?? key);
+  if (state) return readKey(redirect(state), state.template.slotAtStep?.(state, step) ?? key);
   return Object.hasOwn(container, key) ? (container as Record<Key, unknown>)[key] : ABSENT;
 }
 

@@ -165,6 +165,11 @@ export function isWatched(computed: Computed): boolean {
   return (inside(computed).f & TRACKING) !== 0;
 }
 
+/** Whether an effect, or a computed that is watched, reads a signal. */
+export function hasWatchers(signal: Signal): boolean {
+  return inside(signal).t !== undefined;
+}
+
 /** An unwatched computed notes the count of all writes whenever it is refreshed. */
 const writeCounter = /* @__PURE__ */ new Computed(() => {});
 

@@ -1,8 +1,8 @@
 import { batch } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import { type CopyContext, currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
+import { IS_ACTION, isAction } from "../tree/marks.ts";
 import { runningCell } from "../tree/rule-cell.ts";
-import { IS_ACTION, isAction } from "../tree/template.ts";
 import type { Action } from "../tree/types.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: any function may be an action

@@ -34,19 +34,19 @@ import {
   takeValue,
 } from "../reactive/adapter.ts";
 import { isUnwinding } from "../reactive/depth.ts";
-import { focus } from "../tree/copy-context.ts";
-import { ABSENT, isPlainPrimitive } from "../tree/entry.ts";
-import { ObjectState } from "../tree/object-state.ts";
+import { redirect } from "../tree/copy-context.ts";
+import { isPlainPrimitive } from "../tree/entry.ts";
 import { runningCell } from "../tree/rule-cell.ts";
 import { stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { readKey } from "../tree/tracing.ts";
 import { type Derived, derive, type Place } from "./derive.ts";
 import { WarmableCell } from "./warm-cells.ts";
 
-let hearsOfUnwatching = false;
+let isUnwatchingHooked = false;
 
-function giveUpShortcut(this: WarmableCell): void {
-  this.shortcut?.giveUp();
+function dropShortcut(this: WarmableCell): void {
+  this.shortcut?.abandon();
 }
 
 /** Stands on the edge of one input, or, with no edge of its own, on those of all other sources. */
@@ -68,7 +68,7 @@ class Input extends Listener {
   }
 
   hear(): void {
-    this.fanIn.suspect(this);
+    this.fanIn.noteNotified(this);
     notify(this.fanIn.cell);
   }
 }
@@ -82,7 +82,7 @@ export abstract class FanIn<T> implements Derived<T> {
   readonly cell: WarmableCell;
   /** The cell's first edge, while every edge has a listener and nothing but inputs has notified. */
   private head: Edge | undefined = undefined;
-  private suspects: Input | null = null;
+  private notified: Input | null = null;
   /** The input of each part that has one. */
   private readonly inputs: (Input | undefined)[] = [];
   private readsOnlyInputs = false;
@@ -93,8 +93,8 @@ export abstract class FanIn<T> implements Derived<T> {
   private isPartialRun = false;
 
   constructor(place: Place) {
-    if (!hearsOfUnwatching) onUnwatched(WarmableCell.prototype, giveUpShortcut);
-    hearsOfUnwatching = true;
+    if (!isUnwatchingHooked) onUnwatched(WarmableCell.prototype, dropShortcut);
+    isUnwatchingHooked = true;
     this.cell = derive(() => this.run(), place) as WarmableCell;
     this.cell.shortcut = this;
     markListening(this.cell);
@@ -124,12 +124,11 @@ export abstract class FanIn<T> implements Derived<T> {
   /** Like `readStep`. A field of a plain node that holds a primitive becomes the part's input. */
   readField(container: unknown, key: Key, index: number): unknown {
     const found = stateOf(container);
-    const state = found && focus(found);
-    // A fork's objects, and some generated rows, do not simply read a slot.
-    if (state?.read !== ObjectState.prototype.read) return readStep(container, key);
+    const state = found && redirect(found);
+    if (!state?.storesKeys()) return readStep(container, key);
     const value = readKey(state, `${key}`);
     if (value !== ABSENT && Object(value) !== value) {
-      this.follow((state as ObjectState).slots[key] as Derived<unknown>, index);
+      this.follow(state.peekSignal(key) as unknown as Derived<unknown>, index);
     }
     return value;
   }
@@ -139,7 +138,7 @@ export abstract class FanIn<T> implements Derived<T> {
    * between this one and the running rule must be given `recheck`.
    */
   protected restart(): void {
-    this.giveUp();
+    this.abandon();
     markOutdated(this.cell);
   }
 
@@ -162,21 +161,21 @@ export abstract class FanIn<T> implements Derived<T> {
   protected recheck(index: number): void {
     markStale(this.cell);
     const input = this.inputs[index];
-    if (input) this.suspect(input);
-    else this.giveUp();
+    if (input) this.noteNotified(input);
+    else this.abandon();
   }
 
-  suspect(input: Input): void {
+  noteNotified(input: Input): void {
     if (!input.edge) {
-      this.giveUp();
+      this.abandon();
     } else if (input.next === undefined) {
-      input.next = this.suspects;
-      this.suspects = input;
+      input.next = this.notified;
+      this.notified = input;
     }
   }
 
   /** Leaves the next change to an ordinary run. */
-  giveUp(): void {
+  abandon(): void {
     this.head = undefined;
   }
 
@@ -184,7 +183,7 @@ export abstract class FanIn<T> implements Derived<T> {
     const { cell } = this;
     if (!this.hasShortcut()) return refreshDirectly(cell);
     startRefresh(cell);
-    const updates = this.updateSuspects();
+    const updates = this.updateNotified();
     setBusy(cell, false);
     if (updates >= 0 && !this.unread) {
       if (updates > 0) setResult(cell, this.combine());
@@ -197,7 +196,7 @@ export abstract class FanIn<T> implements Derived<T> {
 
   hasOnlyNewData(): boolean {
     if (!this.hasShortcut() || this.unread) return false;
-    for (let input = this.suspects; input; input = input.next!) {
+    for (let input = this.notified; input; input = input.next!) {
       const source = sourceOf(input.edge!);
       const isData =
         source instanceof DataSignal
@@ -214,10 +213,10 @@ export abstract class FanIn<T> implements Derived<T> {
   }
 
   /** Gives the number of updates, or -1 if an input failed or was declined. */
-  private updateSuspects(): number {
+  private updateNotified(): number {
     let updates = 0;
-    for (let input = this.suspects; input; input = this.suspects) {
-      this.suspects = input.next!;
+    for (let input = this.notified; input; input = this.notified) {
+      this.notified = input.next!;
       input.next = undefined;
       const index = this.hasSpliced ? this.inputs.indexOf(input) : input.firstIndex;
       if (index < 0) continue;
@@ -243,7 +242,7 @@ export abstract class FanIn<T> implements Derived<T> {
 
   private run(): T {
     const { cell, unread } = this;
-    this.giveUp();
+    this.abandon();
     if (runningCell() !== cell) {
       this.readParts();
       return this.combine();
@@ -251,7 +250,7 @@ export abstract class FanIn<T> implements Derived<T> {
     if (this.isPartialRun) {
       this.readParts(unread!.start, unread!.end);
     } else {
-      this.suspects = null;
+      this.notified = null;
       this.inputs.length = 0;
       this.hasSpliced = false;
       this.readsOnlyInputs = true;

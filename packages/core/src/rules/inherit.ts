@@ -1,26 +1,23 @@
-// A copy holds an *heir* of each rule: a function that runs the rule under the copy's context. An
-// heir of an heir calls the first rule directly, and keeps nothing of the one between.
+// A copy *inherits* each rule: it holds a function that runs the rule under the copy's context. A copy
+// of a copy calls the first rule directly, and keeps nothing of the one between.
 
+import type { Box } from "../tree/boxes.ts";
 import { type CopyContext, inCopyContext } from "../tree/copy-context.ts";
-import type { Box } from "../tree/entry.ts";
-import {
-  COLUMN_RULE,
-  HANDLER,
-  handlerOf,
-  type Inherit,
-  type KeyHandler,
-  type Marks,
-} from "../tree/template.ts";
+import type { Inherit, KeyHandler } from "../tree/interceptors.ts";
+import { COLUMN_RULE, HANDLER, handlerOf, type Marks } from "../tree/marks.ts";
 import type { Rule } from "../tree/types.ts";
 import { swapNodes } from "./swap.ts";
 
 type AnyRule = Rule<unknown>;
 
-const heirs = new WeakMap<object, { readonly original: AnyRule; readonly context: CopyContext }>();
+const inheritedFrom = new WeakMap<
+  object,
+  { readonly original: AnyRule; readonly context: CopyContext }
+>();
 
 /** The function that a column, or a rule of a clone or fork, was made from, or the rule itself. */
 export function originalRule<T extends object>(rule: T): T {
-  const from = heirs.get(rule)?.original ?? (rule as Marks)[COLUMN_RULE];
+  const from = inheritedFrom.get(rule)?.original ?? (rule as Marks)[COLUMN_RULE];
   return from ? originalRule(from as T) : rule;
 }
 
@@ -29,18 +26,18 @@ function handlerUnder(context: CopyContext, handler: KeyHandler): KeyHandler {
   return { ...handler, write: (...args) => inCopyContext(context, () => handler.write(...args)) };
 }
 
-function createHeir(original: AnyRule, context: CopyContext): AnyRule {
-  const heir: AnyRule = (self, root) =>
+function createInherited(original: AnyRule, context: CopyContext): AnyRule {
+  const inherited: AnyRule = (self, root) =>
     swapNodes(
       inCopyContext(context, () => original.call(self, self, root)),
       context,
     );
-  heirs.set(heir, { original, context });
+  inheritedFrom.set(inherited, { original, context });
   // A formula's `source`, and the marks of a column or an action, are properties of the function.
-  return Object.assign(heir, original);
+  return Object.assign(inherited, original);
 }
 
-/** Gives an heir of each rule. `contextAfter` is told the context that the rule had so far, if any. */
+/** Gives the function that inherits a rule. `contextAfter` is told the context that the rule had so far, if any. */
 export function inheritWith(
   contextAfter: (earlier: CopyContext | undefined) => CopyContext,
 ): Inherit {
@@ -48,20 +45,20 @@ export function inheritWith(
   return function inherit(rule) {
     const known = made.get(rule);
     if (known) return known;
-    const { original = rule, context: earlier } = heirs.get(rule) ?? {};
+    const { original = rule, context: earlier } = inheritedFrom.get(rule) ?? {};
     const context = contextAfter(earlier);
-    const heir = createHeir(original, context);
-    made.set(rule, heir);
+    const inherited = createInherited(original, context);
+    made.set(rule, inherited);
     const handler = handlerOf(rule);
     if (handler) {
-      (heir as Marks)[HANDLER] =
+      (inherited as Marks)[HANDLER] =
         handler.copy?.(inherit) ?? handlerUnder(context, handlerOf(original)!);
     }
-    return heir;
+    return inherited;
   };
 }
 
-/** Gives heirs for the rules that a copy meets later, such as the columns of a generated table. */
+/** The same, for the rules that a copy meets later, such as the columns of a generated table. */
 export function inheritor(context: CopyContext): Inherit {
   return inheritWith((earlier) => (earlier ? (state) => context(earlier(state)) : context));
 }

@@ -1,9 +1,12 @@
-import { formatPath, type Key } from "../base/path.ts";
-import { focus } from "../tree/copy-context.ts";
-import { pathKeys, trackKey, trackParent } from "../tree/place.ts";
-import { derivedCell } from "../tree/rule-cell.ts";
-import { expectNode, ListState, type NodeState, OWNED, RELEASED, stateOf } from "../tree/state.ts";
 // Where a node stands. Each answer is a dependency, and its readers hear only when the answer changes.
+
+import { formatPath, type Key } from "../base/path.ts";
+import { expectNode, redirect } from "../tree/copy-context.ts";
+import { pathKeys, trackKey, trackParent } from "../tree/place.ts";
+import { cachedQuery } from "../tree/queries.ts";
+import { derivedCell } from "../tree/rule-cell.ts";
+import { type NodeState, OWNED, RELEASED, stateOf } from "../tree/state.ts";
+import { keyBefore } from "./key-order.ts";
 
 /**
  * The object or array that holds a node, or `undefined` for a root. A node that has been removed
@@ -15,15 +18,15 @@ import { expectNode, ListState, type NodeState, OWNED, RELEASED, stateOf } from 
  */
 export function parentOf<Parent extends object = object>(node: object): Parent | undefined {
   const state = expectNode(node);
-  const parent = state.ask("above", () => trackParent(state));
-  return parent && (focus(parent).proxy as Parent);
+  const parent = cachedQuery(state, "above", () => trackParent(state));
+  return parent && (redirect(parent).proxy as Parent);
 }
 
 /** The root that a node's rules are given. */
 export function rootNodeOf(node: object): object {
   const state = expectNode(node);
   const findRoot = (at: NodeState): NodeState => (trackParent(at) ? findRoot(at.parent!) : at);
-  return focus(state.ask("root", () => findRoot(state))).proxy;
+  return redirect(cachedQuery(state, "root", () => findRoot(state))).proxy;
 }
 
 function trackOwnKey(state: NodeState): Key | undefined {
@@ -43,13 +46,7 @@ function trackOwnKey(state: NodeState): Key | undefined {
  */
 export function keyOf<K extends Key = Key>(node: object): K | undefined {
   const state = expectNode(node);
-  return state.ask("key", () => trackOwnKey(state)) as K | undefined;
-}
-
-function keyBefore(parent: NodeState, key: Key): Key | undefined {
-  if (parent instanceof ListState) return key === 0 ? undefined : (key as number) - 1;
-  const pair = (it: Key, i: number, keys: Key[]) => [it, keys[i - 1]] as const;
-  return parent.ask("order", () => new Map(parent.keys().map(pair))).get(key);
+  return cachedQuery(state, "key", () => trackOwnKey(state)) as K | undefined;
 }
 
 export function findPrevious(state: NodeState): NodeState | undefined {
@@ -60,10 +57,10 @@ export function findPrevious(state: NodeState): NodeState | undefined {
 }
 
 function previousState(state: NodeState): NodeState | undefined {
-  const extras = state.more();
+  const extras = state.ensureExtras();
   extras.previous ??= derivedCell(() => findPrevious(state), state);
   const found = extras.previous.read() as NodeState | undefined;
-  return found && focus(found);
+  return found && redirect(found);
 }
 
 /**
@@ -88,6 +85,6 @@ export function keysTo(node: object): Key[] {
 /** The path of a node, or of one of its keys. */
 export function pathTo(node: object, key?: Key): string {
   const state = expectNode(node);
-  state.ask("path", () => formatPath(pathKeys(state, undefined, true)));
+  cachedQuery(state, "path", () => formatPath(pathKeys(state, undefined, true)));
   return formatPath(pathKeys(state, key));
 }

@@ -5,11 +5,12 @@ import { formatPath, type Key, type Path, parsePath } from "../base/path.ts";
 import { unknownKey } from "../base/suggest.ts";
 import { keyIn, readPath, requirePath } from "../paths/access.ts";
 import { running } from "../reactive/cell.ts";
-import { focus } from "../tree/copy-context.ts";
-import { ABSENT } from "../tree/entry.ts";
+import { expectNode, redirect } from "../tree/copy-context.ts";
+import { markAsRule } from "../tree/marks.ts";
 import { trackParent } from "../tree/place.ts";
-import { expectNode, ListState, type NodeState } from "../tree/state.ts";
-import { markAsRule } from "../tree/template.ts";
+import { cachedQuery } from "../tree/queries.ts";
+import { ListState, type NodeState } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import type { ReadyRule, Rule } from "../tree/types.ts";
 import { currentCell } from "./derive.ts";
 import { originalRule } from "./inherit.ts";
@@ -20,7 +21,7 @@ export function findScope(start: NodeState | undefined, step: Key): NodeState | 
   for (let state = start; state; state = trackParent(state)) {
     const key = keyIn(state.proxy, step);
     const fits = state instanceof ListState === (typeof key === "number");
-    if (fits && state.lists(key)) return state;
+    if (fits && state.contains(key)) return state;
   }
   return undefined;
 }
@@ -35,9 +36,9 @@ export function scopeOf(self: object, name: Key): object | undefined {
   const isOwnKey =
     cell?.owner === state && cell.key !== undefined && `${state.keyOf(cell)}` === `${name}`;
   const found = isOwnKey
-    ? state.ask(`^${name}`, () => findScope(trackParent(state), name))
-    : state.ask(`.${name}`, () => findScope(state, name));
-  return found && focus(found).proxy;
+    ? cachedQuery(state, `^${name}`, () => findScope(trackParent(state), name))
+    : cachedQuery(state, `.${name}`, () => findScope(state, name));
+  return found && redirect(found).proxy;
 }
 
 /** The `unknown-key` error for a name that `scopeOf` does not find. */

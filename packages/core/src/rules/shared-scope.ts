@@ -2,17 +2,12 @@
 // "I still lack this key, and am still here": it is told when that changes, which is rare.
 
 import type { Key } from "../base/path.ts";
-import { type Entry, isPlainPrimitive } from "../tree/entry.ts";
+import { isPlainPrimitive } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { ObjectState } from "../tree/object-state.ts";
 import { derivedCell, RuleCell } from "../tree/rule-cell.ts";
 import { ListState, NodeState, type OuterNames } from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 import { findScope } from "./scope.ts";
-
-/** Whether a node's keys are its slots, so that it knows when it gets another. */
-export function ownsItsKeys(state: NodeState): state is ObjectState {
-  return state.lists === ObjectState.prototype.lists;
-}
 
 export function objectIn(entry: Entry): NodeState | undefined {
   const isObject = entry instanceof NodeState && !(entry instanceof ListState);
@@ -27,20 +22,13 @@ export class Binding {
    * Gives the same, or the value itself if that is simple data, so that a row needs one edge and
    * not two. It never runs a rule, and so is never part of a cycle.
    */
-  readonly shortcut: RuleCell;
+  readonly holderOrValue: RuleCell;
 
-  /** `index` is its place in the scope's list. */
-  constructor(
-    readonly path: string,
-    readonly index: number,
-    scope: NodeState,
-    key: string,
-    findHolder: () => NodeState | undefined,
-  ) {
+  constructor(scope: NodeState, key: string, findHolder: () => NodeState | undefined) {
     this.holder = derivedCell(findHolder, scope);
-    this.shortcut = derivedCell(() => {
+    this.holderOrValue = derivedCell(() => {
       const holder = this.holder.read() as NodeState | undefined;
-      const entry = holder && ownsItsKeys(holder) ? holder.entry(key) : undefined;
+      const entry = holder?.storesKeys() ? holder.entry(key) : undefined;
       return isPlainPrimitive(entry) ? entry : holder;
     }, scope);
   }
@@ -49,8 +37,6 @@ export class Binding {
 export class SharedScope implements OuterNames {
   /** By name, or by dotted path. */
   readonly bindings: Map<string, Binding> = new Map();
-  /** The same, for a name that remembers where it found its own last time. */
-  readonly list: Binding[] = [];
 
   constructor(private readonly node: NodeState) {}
 
@@ -68,24 +54,23 @@ export class SharedScope implements OuterNames {
     return this.add(`${name}.${key}`, key, () => {
       const scope = holder.read() as NodeState | undefined;
       // To learn what a view holds may take running a rule.
-      return scope && (!scope.isView || ownsItsKeys(scope))
+      return scope && (!scope.isView || scope.storesKeys())
         ? objectIn(scope.entry(name))
         : undefined;
     });
   }
 
-  review(state: NodeState, addedKey?: Key): void {
+  revalidate(state: NodeState, addedKey?: Key): void {
     const holds =
       addedKey === undefined ? objectAbove(state) === this.node : !this.bindings.has(`${addedKey}`);
     if (holds) return;
     state.outerNames = undefined;
     if (state.extras?.previousByName) state.extras.previousByName = undefined;
-    state.peekChildren((child) => child instanceof RuleCell && child.invalidate());
+    state.peekSignals((cell) => cell instanceof RuleCell && cell.invalidate());
   }
 
   private add(path: string, key: string, findHolder: () => NodeState | undefined): Binding {
-    const binding = new Binding(path, this.list.length, this.node, key, findHolder);
-    this.list.push(binding);
+    const binding = new Binding(this.node, key, findHolder);
     this.bindings.set(path, binding);
     return binding;
   }
@@ -100,7 +85,7 @@ function objectAbove(state: NodeState): NodeState | undefined {
   return above;
 }
 
-export function sharedScopeOf(state: ObjectState): SharedScope | undefined {
+export function sharedScopeOf(state: NodeState): SharedScope | undefined {
   if (state.outerNames === undefined) {
     const above = objectAbove(state);
     // A fork's array moves with its original, and does not tell its rows.

@@ -2,9 +2,10 @@ import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { EXACT_SCAN } from "../tree/array-state.ts";
 import { type CopyContext, currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
-import { ABSENT, dataEntry, type Entry } from "../tree/entry.ts";
-import { arrayProxy, objectProxy } from "../tree/proxy.ts";
+import { dataEntry } from "../tree/entry.ts";
+import { PLAIN } from "../tree/plain-template.ts";
 import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { copyContextAt, currentPlace, type Place } from "./derive.ts";
 import { swapNodes } from "./swap.ts";
@@ -53,16 +54,14 @@ function viewOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
       return this.answer(this.source.has, key);
     }
 
-    override lists(key: Key): boolean {
+    contains(key: Key): boolean {
       return this.answer(this.source.isListed ?? this.source.has, key);
     }
 
     /** Looking must not run a rule, so each key appears as one. */
     peek(key: Key): Entry {
-      return untracked(() => this.lists(key)) ? () => this.read(key) : ABSENT;
+      return untracked(() => this.contains(key)) ? () => this.read(key) : ABSENT;
     }
-
-    peekChildren(): void {}
 
     put(): void {}
 
@@ -116,18 +115,23 @@ class ArrayView extends ReadOnlyList {
   splice(): void {}
 }
 
-/** A read-only object node, whose path is that of `place`: by default, of the running rule. */
-export function objectView(source: ObjectSource, place: Place = currentPlace()): object {
-  const view = new ObjectView(stateOf(place.node), place.key);
-  Object.assign(view, { source, copyContext: copyContextAt(place), proxy: objectProxy(view) });
+function createView(
+  View: typeof ObjectView | typeof ArrayView,
+  source: object,
+  place: Place,
+): object {
+  const view = new View(PLAIN, stateOf(place.node), place.key);
+  Object.assign(view, { source, copyContext: copyContextAt(place) });
   ruleBehind.set(view, place.rule);
   return view.proxy;
 }
 
+/** A read-only object node, whose path is that of `place`: by default, of the running rule. */
+export function objectView(source: ObjectSource, place: Place = currentPlace()): object {
+  return createView(ObjectView, source, place);
+}
+
 /** A read-only array node, whose path is that of `place`: by default, of the running rule. */
 export function arrayView(source: ArraySource, place: Place = currentPlace()): readonly unknown[] {
-  const view = new ArrayView(stateOf(place.node), place.key);
-  Object.assign(view, { source, copyContext: copyContextAt(place), proxy: arrayProxy(view) });
-  ruleBehind.set(view, place.rule);
-  return view.proxy as unknown[];
+  return createView(ArrayView, source, place) as unknown[];
 }

@@ -32,20 +32,20 @@ const MANY_CHECKS = 32;
 const RUNS_BETWEEN_SWEEPS = 10_000;
 
 /** What the cells upstream of the warm ones run, so that a new read from outside is noticed. */
-class Review {
+class SourceCheck {
   readonly run: (this: RuleCell) => unknown;
 
-  /** `warmer` is cleared when the review ends, since a cell may live on in another model. */
+  /** `warmer` is cleared when the checking ends, since a cell may live on in another model. */
   constructor(
     public warmer: Warmer | undefined,
     ordinaryRun: () => unknown,
   ) {
-    const review = this;
+    const check = this;
     this.run = function () {
       try {
         return ordinaryRun.call(this);
       } finally {
-        if (review.warmer) review.warmer.checkSources(this);
+        if (check.warmer) check.warmer.checkSources(this);
         else setFunction(this, ordinaryRun);
       }
     };
@@ -58,7 +58,7 @@ class Warmer {
   private readonly readOutside = new WeakSet<RuleCell>();
   private readonly costlyOnce = new WeakSet<RuleCell>();
   private readonly ranSinceSweep = new Set<RuleCell>();
-  private review: Review | undefined;
+  private check: SourceCheck | undefined;
   private runs = 0;
 
   constructor(private readonly top: NodeState) {}
@@ -79,8 +79,8 @@ class Warmer {
 
   release(): void {
     for (const cell of this.warm.keys()) this.cool(cell);
-    if (this.review) this.review.warmer = undefined;
-    this.review = undefined;
+    if (this.check) this.check.warmer = undefined;
+    this.check = undefined;
   }
 
   checkSources(cell: RuleCell): void {
@@ -112,15 +112,15 @@ class Warmer {
     for (const cell of unchecked) {
       for (const source of sourcesOf(cell)) {
         if (!this.isInside(source) || this.readOutside.has(source as RuleCell)) return false;
-        if (source instanceof RuleCell && functionOf(source) !== this.review?.run)
+        if (source instanceof RuleCell && functionOf(source) !== this.check?.run)
           unchecked.add(source);
       }
     }
-    this.review ??= new Review(
+    this.check ??= new SourceCheck(
       this,
       functionOf(new RuleCell(undefined, this.top, undefined, true)),
     );
-    for (const cell of unchecked) setFunction(cell, this.review.run);
+    for (const cell of unchecked) setFunction(cell, this.check.run);
     return true;
   }
 
@@ -130,7 +130,7 @@ class Warmer {
       const source = sourceOf(edge);
       const isKnown =
         source instanceof RuleCell
-          ? functionOf(source) === this.review?.run
+          ? functionOf(source) === this.check?.run
           : (source as DataSignal).owner === cell.owner || this.isInside(source);
       if (!isKnown) return false;
     }
@@ -145,7 +145,7 @@ let checks = -1;
 interface Shortcut {
   refresh(): boolean;
   /** Called when the cell stops hearing of writes. */
-  giveUp(): void;
+  abandon(): void;
   /** Whether a refresh would only take in plain values, and so run nobody's rule or callback. */
   hasOnlyNewData(): boolean;
 }
@@ -177,7 +177,7 @@ export class WarmableCell extends RuleCell {
 
 function warmerOf(cell: RuleCell): Warmer {
   const top = topOf(cell.owner);
-  const extras = top.more();
+  const extras = top.ensureExtras();
   extras.warmCells ??= new Warmer(top);
   return extras.warmCells as Warmer;
 }

@@ -1,9 +1,10 @@
 import { FlockError } from "../base/errors.ts";
 import { formatPath, type Key } from "../base/path.ts";
 import { failTooDeep, MAX_NESTING } from "../base/plain.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { guardOf } from "../tree/guard.ts";
 import { pathOf } from "../tree/place.ts";
-import { expectNode, type NodeState, OWNED, stateOf } from "../tree/state.ts";
+import { type NodeState, OWNED, stateOf } from "../tree/state.ts";
 import { readKey } from "../tree/tracing.ts";
 import { HOLDS_ANCESTOR } from "./snapshot.ts";
 

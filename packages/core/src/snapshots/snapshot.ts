@@ -12,13 +12,15 @@ import { isBusy } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { closeCycle } from "../reactive/cycles.ts";
 import { isUnwinding } from "../reactive/depth.ts";
-import { readOnlyCopy } from "../tree/definition.ts";
-import { ABSENT } from "../tree/entry.ts";
+import { readOnlyCopy } from "../tree/boxes.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { identifySnapshot } from "../tree/identity.ts";
-import { ObjectState } from "../tree/object-state.ts";
-import { rollbackSteps } from "../tree/recording.ts";
+import { openTransaction } from "../tree/journal.ts";
+import { collectionOf } from "../tree/kinds.ts";
+import { rootOf } from "../tree/place.ts";
 import { derivedCell, type RuleCell, runningCell } from "../tree/rule-cell.ts";
-import { expectNode, ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { readKey, tracer } from "../tree/tracing.ts";
 import type { Snapshot, SnapshotWithErrors } from "../tree/types.ts";
 
@@ -32,15 +34,6 @@ let nodesMet = 0;
 export const HOLDS_ANCESTOR = "a cycle: this is stored under itself. Use parentOf() to go up.";
 
 type Tree = Record<Key, unknown>;
-
-/** Told of each value that goes into a snapshot, in a program that has a binding to write one back. */
-let snapshotListener:
-  | ((state: NodeState, key: Key, value: unknown, previous: unknown) => void)
-  | undefined;
-
-export function setSnapshotListener(listener: typeof snapshotListener): void {
-  snapshotListener = listener;
-}
 
 type ValueAt<K> = (key: K, previous: unknown) => unknown;
 
@@ -121,7 +114,7 @@ export function reusingCell(
     const taken = take(before);
     if (!isUnwinding) last = taken;
     // After a rollback the old snapshot is right again, so nobody hears of a change.
-    rollbackSteps?.push(() => {
+    openTransaction?.rollbackSteps.push(() => {
       last = before;
     });
     return taken;
@@ -129,19 +122,16 @@ export function reusingCell(
   return derivedCell(run, state);
 }
 
-/** An explanation needs to see each read, so it takes the long way. */
-function scans(state: NodeState): state is ListState | ObjectState {
-  return (state instanceof ListState || state instanceof ObjectState) && !tracer;
-}
-
 function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean): unknown {
   try {
+    // An explanation needs to see each read, so it takes the long way.
     const value = freezeValue(
-      scans(state) ? state.scan(key as number, true) : readKey(state, key),
+      tracer ? readKey(state, key) : state.scan(key, true),
       previous,
       record,
     );
-    snapshotListener?.(state, key, value, previous);
+    if (value !== previous || value === undefined)
+      rootOf(state).extras?.onSnapshot?.(state, key, value);
     return value;
   } catch (error) {
     if (record && error instanceof FlockError) return error;
@@ -174,22 +164,25 @@ function listCell(list: ListState, record: boolean, first: unknown): RuleCell {
   );
 }
 
-export function snapshotCell(state: NodeState, record: boolean, first?: unknown): RuleCell {
+function snapshotCell(state: NodeState, record: boolean, first?: unknown): RuleCell {
   if (state instanceof ListState) return listCell(state, record, first);
-  return reusingCell(
+  const ofKeys = reusingCell(
     state,
     (last) => {
-      const keys = state instanceof ObjectState ? state.scanKeys() : state.keys();
+      const keys = state.scanKeys();
       const taken = freezeObject(keys, last, (key, before) => frozenAt(state, key, before, record));
       if (taken !== last) identifySnapshot(taken as object, state);
       return taken;
     },
     first,
   );
+  const collection = collectionOf(state);
+  if (!collection) return ofKeys;
+  return derivedCell(() => collection.snapshotFrom(ofKeys.read() as object), state);
 }
 
 export function snapshotOf(state: NodeState, record: boolean, first?: unknown): unknown {
-  const extras = state.more();
+  const extras = state.ensureExtras();
   if (record) extras.snapshotWithErrors ??= snapshotCell(state, true, first);
   else extras.snapshot ??= snapshotCell(state, false, first);
   const cell = record ? extras.snapshotWithErrors! : extras.snapshot!;

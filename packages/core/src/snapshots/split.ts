@@ -3,12 +3,14 @@ import { formatPath, type Key } from "../base/path.ts";
 import { failTooDeep, isElement, isTree, MAX_NESTING, opaque, setOwn } from "../base/plain.ts";
 import { columnsOf } from "../tables/columns.ts";
 import { TableDefinition } from "../tables/definition.ts";
-import { constant } from "../tree/definition.ts";
-import { ABSENT, definitionOf, type Entry, entryValue, isRuleEntry } from "../tree/entry.ts";
+import { constant } from "../tree/boxes.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
+import type { Inherit } from "../tree/interceptors.ts";
 import { collectionOf, type JoinBelow, RulesOfKind } from "../tree/kinds.ts";
 import { pathOf } from "../tree/place.ts";
-import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
-import type { Inherit } from "../tree/template.ts";
+import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 import type { Dataset, Rule, Ruleset } from "../tree/types.ts";
 
 type Tree = Record<Key, unknown>;
@@ -68,12 +70,12 @@ export function rulesIn(
 ): object | undefined {
   if (isRuleEntry(entry)) return definitionOf(entry) as object;
   const rules = entry instanceof NodeState ? rulesOf(entry, ancestors) : undefined;
-  const template = entry instanceof NodeState ? entry.extras?.template : undefined;
+  const template = entry instanceof NodeState ? entry.template : undefined;
   // A table makes its rows instances again.
   if (template?.withRules && template !== columnsOf(ancestors.at(-1))?.rowTemplate)
     return template.withRules(rules);
   const columns = columnsOf(entry);
-  const isKnown = columns?.origin === known?.columns.origin;
+  const isKnown = columns?.original === known?.columns.original;
   return columns && !isKnown ? new TableDefinition(rules, columns) : rules;
 }
 

@@ -4,21 +4,14 @@
 import { batch, untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { opaque } from "../base/plain.ts";
+import { Constant } from "../tree/boxes.ts";
 import { currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
-import { type Builder, described } from "../tree/definition.ts";
-import { Constant, type Entry } from "../tree/entry.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { ObjectState } from "../tree/object-state.ts";
+import { COLUMN_RULE, described, HANDLER, IS_ACTION, IS_RULE, markAsRule } from "../tree/marks.ts";
 import { owns } from "../tree/ownership.ts";
-import { isRawTree, NodeState, ROOT, stateOf } from "../tree/state.ts";
-import {
-  COLUMN_RULE,
-  HANDLER,
-  IS_ACTION,
-  IS_RULE,
-  markAsRule,
-  type Template,
-} from "../tree/template.ts";
+import { buildNode, PLAIN, PlainTemplate, plainEntry } from "../tree/plain-template.ts";
+import { type Build, isRawTree, NodeState, ROOT, stateOf, type Template } from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 
 type Callback = (...args: unknown[]) => unknown;
 
@@ -37,36 +30,26 @@ export function describedInClass(field: PropertyDescriptor, holder: NodeState, k
   return field.get ? markAsRule(value as object) : value;
 }
 
-/** The template of the objects and arrays in a class's fields. */
-export const dataInClass: Template = {
-  entry(value, holder, key, builder) {
+class DataInClass extends PlainTemplate {
+  override entry(value: unknown, holder: NodeState, key: Key, build: Build): Entry {
     if (isCallback(value)) return new Constant(value);
-    if (typeof value !== "object") return builder.plainEntry(value, holder, key);
     const existing = stateOf(value);
     if (existing) adoptMap(existing);
-    if (!isRawTree(value)) return builder.plainEntry(value, holder, key);
-    if (Array.isArray(value)) return builder.node(value, holder, key, dataInClass);
-    const state = new ObjectState(holder, key);
-    state.more().template = dataInClass;
-    builder.enter(value, state);
-    for (const name of Object.keys(value)) {
-      const field = describedInClass(Object.getOwnPropertyDescriptor(value, name)!, state, name);
-      state.slots[name] = dataInClass.entry(field, state, name, builder);
-    }
-    builder.leave(state);
-    return state;
-  },
-  write: (_state, write, store) => store(write),
-  receive() {},
-  copy: () => dataInClass,
-};
+    return isRawTree(value)
+      ? buildNode(this, value, holder, key, build, describedInClass)
+      : plainEntry(value, holder, key, build);
+  }
+}
+
+/** The template of the objects and arrays in a class's fields. */
+export const dataInClass: Template = /* @__PURE__ */ new DataInClass();
 
 /**
  * The entry for a field. A function there is left out of the data, as a method is, and reads as the
  * very function. An arrow's `this` is the original, so a copy redirects what it does.
  */
-export function fieldEntry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
-  if (!isCallback(value)) return dataInClass.entry(value, holder, key, builder);
+export function fieldEntry(value: unknown, holder: NodeState, key: Key, build: Build): Entry {
+  if (!isCallback(value)) return dataInClass.entry(value, holder, key, build);
   if (!callbackEntries.has(value)) {
     const read = (): Callback => {
       const context = currentCopyContext();
@@ -102,13 +85,13 @@ function adoptMap(map: NodeState): void {
 function adopt(state: NodeState, outer?: Set<unknown>): void {
   const functions = undecided.get(state) ?? outer;
   undecided.delete(state);
-  state.more().template = collectionOf(state)?.inClass() ?? dataInClass;
+  state.template = collectionOf(state)?.inClass() ?? dataInClass;
   for (const key of state.keys()) {
     const entry = state.peek(key);
     if (functions?.has(entry)) state.put(key, new Constant(entry));
     else if (typeof entry === "function") markAsRule(entry);
     else if (entry instanceof NodeState && owns(state, entry)) {
-      if (!entry.extras?.template || undecided.has(entry)) adopt(entry, functions);
+      if (entry.template === PLAIN || undecided.has(entry)) adopt(entry, functions);
     }
   }
 }

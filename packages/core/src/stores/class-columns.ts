@@ -7,15 +7,17 @@ import { isPlainObject } from "../base/plain.ts";
 import { dataOf, join, rulesIn } from "../snapshots/split.ts";
 import { Columns, checkRow } from "../tables/columns.ts";
 import { copyData, giveColumns } from "../tables/rows.ts";
-import type { Builder } from "../tree/definition.ts";
+import { enterDefinition, leaveDefinition } from "../tree/build.ts";
 import { isRuleEntry } from "../tree/entry.ts";
-import type { KeyWrite } from "../tree/guard.ts";
-import { followUp } from "../tree/oversight.ts";
-import { welcome } from "../tree/ownership.ts";
+import type { Inherit, KeyWrite } from "../tree/interceptors.ts";
+import { isAction } from "../tree/marks.ts";
+import { reattach } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
-import { type NodeState, OWNED, stateOf } from "../tree/state.ts";
-import { handlerOf, type Inherit, isAction } from "../tree/template.ts";
+import { plainEntry } from "../tree/plain-template.ts";
+import { type Build, type NodeState, OWNED, stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
+import { keyHandlerOf } from "../tree/write.ts";
 import { describedInClass } from "./callbacks.ts";
 import { ClassTemplate, InstanceDefinition } from "./class-template.ts";
 import { InstanceState } from "./instance.ts";
@@ -23,27 +25,29 @@ import { InstanceState } from "./instance.ts";
 export type RowClass = new () => object;
 
 /** Stores data over the fields that a constructor has set. A table or an instance there stays one. */
-function fill(state: InstanceState, data: object, builder: Builder): void {
-  const { members } = state.extras!.template as ClassTemplate;
-  builder.enter(data, state);
+function fill(state: InstanceState, data: object, build: Build): void {
+  const { members } = state.template as ClassTemplate;
+  enterDefinition(build, data, state);
   for (const key of Object.keys(data)) {
     const held = state.peek(key);
     // A value under a rule's name is an old result.
     if (members.has(key) || (isRuleEntry(held) && !isAction(held))) continue;
     const value = describedInClass(Object.getOwnPropertyDescriptor(data, key)!, state, key);
-    if (value === undefined && key in state.slots) continue;
+    if (value === undefined && held !== ABSENT) continue;
     // Another instance's arrow function would act on that instance.
     if (isAction(held) && isAction(value)) continue;
-    const store = (write: KeyWrite): void => {
-      if (write.kind === "set") state.put(key, builder.entry(write.value, state, key));
+    const store = (request: KeyWrite): void => {
+      if (request.kind === "set")
+        state.put(key, state.template.entry(request.value, state, key, build));
     };
-    const write: KeyWrite = { kind: "set", node: state.proxy, key, value };
+    const request: KeyWrite = { kind: "set", node: state.proxy, key, value };
+    const handler = keyHandlerOf(held);
     const isOwnInstance = held instanceof InstanceState && held.parent === state;
-    if (isOwnInstance && !stateOf(value) && isPlainObject(value)) fill(held, value, builder);
-    else if (handlerOf(held)) handlerOf(held)!.write(state, write, store);
-    else store(write);
+    if (isOwnInstance && !stateOf(value) && isPlainObject(value)) fill(held, value, build);
+    else if (handler) handler.write(request, store);
+    else store(request);
   }
-  builder.leave(state);
+  leaveDefinition(build, state);
 }
 
 /** The defaults of a class, which only a sample can tell. It is made when they are first needed. */
@@ -85,11 +89,11 @@ export class ClassColumns extends Columns {
   constructor(
     private readonly Row: RowClass,
     rules?: ReadonlyMap<string, Rule<unknown>>,
-    origin?: Columns,
+    copiedFrom?: Columns,
   ) {
     const template = ClassTemplate.of(Row.prototype);
     const defaults = lazyDefaults(() => construct(Row, () => ""));
-    super(Object.fromEntries(template.members), rules ?? template.members, defaults, origin);
+    super(Object.fromEntries(template.members), rules ?? template.members, defaults, copiedFrom);
     this.rowTemplate = template;
   }
 
@@ -98,15 +102,15 @@ export class ClassColumns extends Columns {
     return undefined;
   }
 
-  override entry(value: unknown, holder: NodeState, key: Key, builder: Builder): NodeState {
+  override entry(value: unknown, holder: NodeState, key: Key, build: Build): NodeState {
     if (value instanceof InstanceDefinition) {
       const isSubclass = value.template.prototype instanceof this.Row;
-      if (isSubclass) return value.build(builder, holder, key) as NodeState;
-      return this.entry(value.fields, holder, key, builder);
+      if (isSubclass) return value.build(build, holder, key) as NodeState;
+      return this.entry(value.fields, holder, key, build);
     }
     const existing = checkRow(value, holder, key);
     if (existing && existing.proxy instanceof this.Row)
-      return builder.plainEntry(value, holder, key) as NodeState;
+      return plainEntry(value, holder, key, build) as NodeState;
     const data = existing ? copyData(existing, this) : (value as object);
     const row = untracked(() => construct(this.Row, () => pathOf(holder, key)));
     row.parent = holder;
@@ -114,22 +118,22 @@ export class ClassColumns extends Columns {
     row.ownership = OWNED;
     batch(() => {
       // Rules that the constructor ran were given the row as their root.
-      welcome(row, true);
-      if (this.origin !== this) for (const [name, rule] of this.rules) row.put(name, rule);
-      fill(row, data, builder);
+      reattach(row, true);
+      if (this.original !== this) for (const [name, rule] of this.rules) row.put(name, rule);
+      fill(row, data, build);
     });
     return row;
   }
 
   /** An instance brings its own rules, and only gives up the columns of its last table. */
   override receive(holder: NodeState, row: NodeState): void {
-    followUp(() => giveColumns(new Columns({}, new Map(), new Map()), holder, row));
+    giveColumns(new Columns({}, new Map(), new Map()), holder, row);
   }
 
   override copy(inherit: Inherit): Columns {
     if (!this.inheritedCopies.has(inherit)) {
       const rules = new Map([...this.rules].map(([key, rule]) => [key, inherit(rule)]));
-      this.inheritedCopies.set(inherit, new ClassColumns(this.Row, rules, this.origin));
+      this.inheritedCopies.set(inherit, new ClassColumns(this.Row, rules, this.original));
     }
     return this.inheritedCopies.get(inherit)!;
   }

@@ -4,13 +4,14 @@ import { isPlainObject, nodePrototypes } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
 import { checkSignalsCore } from "../reactive/adapter.ts";
 import { action } from "../rules/action.ts";
-import { type Builder, described } from "../tree/definition.ts";
-import type { Entry } from "../tree/entry.ts";
-import type { KeyWrite } from "../tree/guard.ts";
+import { Blueprint, enterDefinition, leaveDefinition } from "../tree/build.ts";
+import type { KeyHandler } from "../tree/interceptors.ts";
 import { type JoinBelow, RulesOfKind } from "../tree/kinds.ts";
+import { described, HANDLER, handlerOf } from "../tree/marks.ts";
 import { pathOf } from "../tree/place.ts";
-import type { NodeState } from "../tree/state.ts";
-import { Blueprint, HANDLER, handlerOf, type KeyHandler, type Template } from "../tree/template.ts";
+import { PlainTemplate } from "../tree/plain-template.ts";
+import { type Build, type NodeState, stateOf } from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { fieldEntry } from "./callbacks.ts";
 import { InstanceState, instanceProxy } from "./instance.ts";
@@ -23,10 +24,10 @@ function getterEntry(name: string, descriptor: PropertyDescriptor): AnyRule {
   const setter = descriptor.set && handlerOf(rule);
   const handler: KeyHandler = {
     accessors: setter?.accessors,
-    write(state, write, store) {
-      if (setter && write.kind === "set") return setter.write(state, write, store);
+    write(request, proceed) {
+      if (setter && request.kind === "set") return setter.write(request, proceed);
       const reason = "this is a getter. Change what it is calculated from, or give it a setter.";
-      fail("read-only", pathOf(state, write.key), reason);
+      fail("read-only", pathOf(stateOf(request.node)!, request.key), reason);
     },
   };
   return Object.assign(rule, { [HANDLER]: handler });
@@ -48,12 +49,13 @@ function membersOf(prototype: object): Map<string, AnyRule> {
 const templates = new WeakMap<object, ClassTemplate>();
 
 /** A class, compiled once for all of its instances. */
-export class ClassTemplate implements Template {
+export class ClassTemplate extends PlainTemplate {
   /** The getters as rules, and the methods as actions. */
   readonly members: ReadonlyMap<string, AnyRule>;
   private readonly memberList: readonly (readonly [string, AnyRule])[];
 
   private constructor(readonly prototype: object) {
+    super();
     checkSignalsCore();
     nodePrototypes.add(prototype);
     this.members = membersOf(prototype);
@@ -71,37 +73,34 @@ export class ClassTemplate implements Template {
 
   /** An instance that has no fields yet. */
   instantiate(parent?: NodeState, key?: Key): InstanceState {
-    const state = this.createState(parent, key);
-    const { slots } = state;
-    for (const member of this.memberList) slots[member[0]] = member[1];
+    const state = this.createNode(false, parent, key);
+    for (const member of this.memberList) state.initialize(member[0], member[1]);
     return state;
   }
 
-  createState(parent: NodeState | undefined, key: Key | undefined): InstanceState {
-    return new InstanceState(parent, key, this);
+  override createNode(_isList: boolean, parent?: NodeState, key?: Key): InstanceState {
+    return new InstanceState(this, parent, key);
   }
 
-  attach(state: NodeState): void {
-    state.more().template = this;
-    state.proxy = instanceProxy(state);
+  override createProxy(state: NodeState): object {
+    return instanceProxy(state);
+  }
+
+  /** Fields come before getters, although an instance has its getters first. */
+  orderKeys(_state: NodeState, keys: Key[]): Key[] {
+    const { prototype } = this;
+    return [
+      ...keys.filter((key) => !(key in prototype)),
+      ...keys.filter((key) => key in prototype),
+    ];
   }
 
   withRules(rules: object | undefined): RulesOfKind {
     return new InstanceRules(this, rules);
   }
 
-  entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
-    return fieldEntry(value, holder, key, builder);
-  }
-
-  write(_state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void {
-    store(write);
-  }
-
-  receive(): void {}
-
-  copy(): Template {
-    return this;
+  override entry(value: unknown, holder: NodeState, key: Key, build: Build): Entry {
+    return fieldEntry(value, holder, key, build);
   }
 }
 
@@ -127,20 +126,20 @@ export class InstanceDefinition extends Blueprint {
     super();
   }
 
-  build(builder: Builder, holder?: NodeState, key?: Key): Entry {
+  build(build: Build, holder?: NodeState, key?: Key): Entry {
     const { fields } = this;
     const state = this.template.instantiate(holder, key);
     if (!isPlainObject(fields)) {
       const reason = `an instance's data is an object, but this is ${describeValue(fields)}.`;
       fail("type-mismatch", pathOf(state), reason);
     }
-    builder.enter(fields, state);
+    enterDefinition(build, fields, state);
     for (const [name, value] of Object.entries(fields)) {
       // A value under a getter's name is an old result.
       if (!this.template.members.has(name) || typeof value === "function")
-        state.slots[name] = builder.entry(value, state, name);
+        state.initialize(name, this.template.entry(value, state, name, build));
     }
-    builder.leave(state);
+    leaveDefinition(build, state);
     return state;
   }
 }

@@ -3,11 +3,11 @@
 import { batch, untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { focus } from "../tree/copy-context.ts";
-import { constant } from "../tree/definition.ts";
-import { ABSENT, Constant, isAbsent } from "../tree/entry.ts";
+import { Constant, constant } from "../tree/boxes.ts";
+import { redirect } from "../tree/copy-context.ts";
 import { pathOf } from "../tree/place.ts";
 import { type NodeState, STATE, stateOf } from "../tree/state.ts";
+import { ABSENT, isAbsent } from "../tree/storage.ts";
 import { readKey, tracer } from "../tree/tracing.ts";
 import { assertWritable, assign, reassign, remove } from "../tree/write.ts";
 import { CollectionState, isIdentitySlot, keyOfSlot, keySlotOf, slotIn, slotsOf } from "./slots.ts";
@@ -27,11 +27,10 @@ function store(state: NodeState, slot: string, definition: unknown): void {
 }
 
 /** A fork lists a key where its original has it, but one that was added again belongs at the end. */
-export function listByArrival(fork: NodeState): void {
-  const keys = fork.keys.bind(fork);
+export function inOrderOfArrival(fork: NodeState, slots: Key[]): Key[] {
   const arrivalOf = (slot: Key): number =>
     fork.follows!(slot) ? 0 : (arrivals.get(fork)?.get(slot as string) ?? 0);
-  fork.keys = () => keys().toSorted((a, b) => arrivalOf(a) - arrivalOf(b));
+  return slots.toSorted((a, b) => arrivalOf(a) - arrivalOf(b));
 }
 
 /** The definition of a set's item or a map's key, which must stay the very thing that it is. */
@@ -75,7 +74,7 @@ export function removeSlot(state: NodeState, slot: string): boolean {
 }
 
 function stateBehind(collection: object): NodeState {
-  return focus(stateOf(collection)!);
+  return redirect(stateOf(collection)!);
 }
 
 /** Like the built-in iterators, it skips what has gone since it began, and goes on to what has come. */
@@ -194,7 +193,8 @@ const prototypes: object[] = [];
 export function collectionProxy(state: NodeState, isSet: boolean): object {
   prototypes[+isSet] ??= createPrototype(isSet);
   return new Proxy(Object.create(prototypes[+isSet]!, { [STATE]: { value: state } }), {
-    set(_, name) {
+    set(_, name, value, receiver) {
+      if (!stateOf(receiver)) return Reflect.set({}, name, value, receiver);
       const cure = isSet ? "add(item)" : "set(key, value)";
       fail("bad-argument", pathOf(state), `${String(name)} cannot be assigned here. Use ${cure}.`);
     },

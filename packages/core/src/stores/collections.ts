@@ -1,29 +1,29 @@
 import { batch } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { setOwn } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
-import { snapshotCell } from "../snapshots/snapshot.ts";
 import { dataOf, join, rulesIn } from "../snapshots/split.ts";
-import { type Builder, flock, readOnlyCopy } from "../tree/definition.ts";
-import { ABSENT, definitionOf, type Entry } from "../tree/entry.ts";
-import type { KeyWrite } from "../tree/guard.ts";
+import { readOnlyCopy } from "../tree/boxes.ts";
+import { Blueprint, enterDefinition, leaveDefinition } from "../tree/build.ts";
+import { definitionOf } from "../tree/entry.ts";
+import { flock } from "../tree/flock.ts";
+import type { KeyWrite } from "../tree/interceptors.ts";
 import {
   type AnyCollection,
   type CollectionTemplate,
   type JoinBelow,
   RulesOfKind,
 } from "../tree/kinds.ts";
-import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
-import { type NodeState, stateOf } from "../tree/state.ts";
-import { Blueprint } from "../tree/template.ts";
+import { PlainTemplate, plainEntry } from "../tree/plain-template.ts";
+import { type Build, type NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 import type { LiveMap, LiveSet } from "../tree/types.ts";
 import { assign } from "../tree/write.ts";
 import { dataInClass, rememberFunctions } from "./callbacks.ts";
 import {
   collectionProxy,
+  inOrderOfArrival,
   keyDefinition,
-  listByArrival,
   removeSlot,
   setEntry,
   valueDefinition,
@@ -42,31 +42,30 @@ import {
 type Slots = Record<string, unknown>;
 
 /** What makes an object node a map or a set. A map in a class has a template of its own. */
-class Collection implements CollectionTemplate {
+class Collection extends PlainTemplate implements CollectionTemplate {
   private readonly snapshots = new WeakMap<object, object>();
 
   constructor(
     readonly isSet: boolean,
     private readonly isInClass = false,
-  ) {}
+  ) {
+    super();
+  }
 
   inClass(): CollectionTemplate {
     return this.isSet ? this : collectionTemplate(false, true);
   }
 
-  createState(parent: NodeState | undefined, key: Key | undefined): CollectionState {
-    const state = new CollectionState(parent, key);
-    this.attach(state);
-    return state;
+  override createNode(_isList: boolean, parent?: NodeState, key?: Key): CollectionState {
+    return new CollectionState(this, parent, key);
   }
 
-  attach(state: NodeState): void {
-    const extras = state.more();
-    extras.template = this;
-    extras.snapshot = this.snapshotCell(state, false);
-    extras.snapshotWithErrors = this.snapshotCell(state, true);
-    state.proxy = collectionProxy(state, this.isSet);
-    if (state.follows) listByArrival(state);
+  override createProxy(state: NodeState): object {
+    return collectionProxy(state, this.isSet);
+  }
+
+  orderKeys(state: NodeState, slots: Key[]): Key[] {
+    return state.follows ? inOrderOfArrival(state, slots) : slots;
   }
 
   accepts(value: unknown): value is AnyCollection {
@@ -92,16 +91,10 @@ class Collection implements CollectionTemplate {
     return new Map(entries.map(([slot, value]) => [keyOfSlot(slot, read), value]));
   }
 
-  /** The snapshot of the slots, as a Map or a Set. It stays the same while that does. */
-  private snapshotCell(state: NodeState, record: boolean): RuleCell {
-    let ofSlots: RuleCell | undefined;
-    return derivedCell(() => {
-      ofSlots ??= snapshotCell(state, record);
-      const slots = ofSlots.read() as object;
-      if (!this.snapshots.has(slots))
-        this.snapshots.set(slots, readOnlyCopy(this.fromSlots(slots) as Set<unknown>, ""));
-      return this.snapshots.get(slots);
-    }, state);
+  snapshotFrom(slots: object): object {
+    if (!this.snapshots.has(slots))
+      this.snapshots.set(slots, readOnlyCopy(this.fromSlots(slots) as Set<unknown>, ""));
+    return this.snapshots.get(slots)!;
   }
 
   slotFor(state: NodeState, key: unknown): string {
@@ -145,22 +138,17 @@ class Collection implements CollectionTemplate {
     });
   }
 
-  entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
+  override entry(value: unknown, holder: NodeState, key: Key, build: Build): Entry {
     return this.isInClass
-      ? dataInClass.entry(value, holder, key, builder)
-      : builder.plainEntry(value, holder, key);
+      ? dataInClass.entry(value, holder, key, build)
+      : plainEntry(value, holder, key, build);
   }
 
   /** The key stays live when a plain collection is assigned to it. */
-  write(_state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void {
-    const isPlain = write.kind === "set" && !stateOf(write.value) && this.accepts(write.value);
-    store(isPlain ? { ...write, value: this.define(write.value as AnyCollection) } : write);
-  }
-
-  receive(): void {}
-
-  copy(): this {
-    return this;
+  write(request: KeyWrite, proceed: (request: KeyWrite) => void): void {
+    const isPlain =
+      request.kind === "set" && !stateOf(request.value) && this.accepts(request.value);
+    proceed(isPlain ? { ...request, value: this.define(request.value as AnyCollection) } : request);
   }
 }
 
@@ -172,18 +160,18 @@ export class CollectionDefinition extends Blueprint {
     super();
   }
 
-  build(builder: Builder, holder?: NodeState, key?: Key): Entry {
+  build(build: Build, holder?: NodeState, key?: Key): Entry {
     const { isSet } = this.collection;
-    const state = this.collection.createState(holder, key);
+    const state = this.collection.createNode(false, holder, key);
     const store = (slot: string, definition: unknown): void =>
-      setOwn(state.slots, slot, builder.entry(definition, state, slot));
-    builder.enter(this.data, state);
+      state.initialize(slot, state.template.entry(definition, state, slot, build));
+    enterDefinition(build, this.data, state);
     for (const [name, value] of this.data.entries()) {
       const slot = slotOf(name);
       if (!isSet && isIdentitySlot(slot)) store(keySlotOf(slot), keyDefinition(name));
       store(slot, isSet ? keyDefinition(value) : valueDefinition(value));
     }
-    builder.leave(state);
+    leaveDefinition(build, state);
     return state;
   }
 }

@@ -1,8 +1,7 @@
-import { running } from "../reactive/cell.ts";
-import { rollbackSteps } from "../tree/recording.ts";
 import type { Instance } from "../tree/types.ts";
 import { ClassColumns, type RowClass } from "./class-columns.ts";
 import { ClassTemplate } from "./class-template.ts";
+import { currentMaker } from "./instance.ts";
 
 const columnsByClass = new WeakMap<object, ClassColumns>();
 
@@ -26,7 +25,7 @@ export interface Flock extends Instance {}
 export class Flock {
   constructor() {
     const state = ClassTemplate.of(new.target.prototype).instantiate();
-    const maker = running ?? rollbackSteps;
+    const maker = currentMaker();
     if (maker) state.maker = new WeakRef(maker);
     // biome-ignore lint/correctness/noConstructorReturn: a subclass's fields must go to the node
     return state.proxy as this;

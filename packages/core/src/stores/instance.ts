@@ -1,52 +1,34 @@
 // An instance of a class is an object node. Its slots start with the class's getters and methods,
 // as rules and actions, so that nothing which reads a node needs to know about classes.
 
-import { batch, Signal } from "@preact/signals-core";
-import type { Key } from "../base/path.ts";
+import { batch } from "@preact/signals-core";
 import { running } from "../reactive/cell.ts";
-import { focus } from "../tree/copy-context.ts";
-import { Builder } from "../tree/definition.ts";
-import { isAbsent, isPlainPrimitive, isRuleEntry } from "../tree/entry.ts";
+import { startBuild } from "../tree/build.ts";
+import { redirect } from "../tree/copy-context.ts";
+import { isRuleEntry } from "../tree/entry.ts";
+import { openTransaction } from "../tree/journal.ts";
 import { ObjectState } from "../tree/object-state.ts";
-import { transfer } from "../tree/ownership.ts";
-import { objectTraps } from "../tree/proxy.ts";
-import { oversight, rollbackSteps } from "../tree/recording.ts";
+import { runFollowUps, transfer } from "../tree/ownership.ts";
+import { isInherited, objectTraps } from "../tree/proxy.ts";
 import { type NodeState, STATE } from "../tree/state.ts";
+import { ABSENT, isAbsent } from "../tree/storage.ts";
 import { createTarget, type Target } from "../tree/target.ts";
-import { handlerOf, type Template } from "../tree/template.ts";
 import { readKey } from "../tree/tracing.ts";
-import { assign, reassign } from "../tree/write.ts";
+import { assign, keyHandlerOf, reassign } from "../tree/write.ts";
 import { describedInClass } from "./callbacks.ts";
 
 export class InstanceState extends ObjectState {
   /** The rule or the transaction that made the instance, if any. */
-  declare maker: WeakRef<object> | undefined;
+  maker: WeakRef<object> | undefined = undefined;
+}
 
-  constructor(parent: NodeState | undefined, key: Key | undefined, template: Template) {
-    super(parent, key);
-    this.maker = undefined;
-    template.attach!(this);
-  }
-
-  override keys(withActions?: boolean): string[] {
-    return this.fieldsFirst(super.keys(withActions));
-  }
-
-  override scanKeys(): string[] {
-    return this.fieldsFirst(super.scanKeys());
-  }
-
-  private fieldsFirst(keys: string[]): string[] {
-    const prototype = prototypeOf(this);
-    return [
-      ...keys.filter((key) => !(key in prototype)),
-      ...keys.filter((key) => key in prototype),
-    ];
-  }
+/** What is making an instance now, if that is a rule or a transaction. */
+export function currentMaker(): object | undefined {
+  return running ?? openTransaction;
 }
 
 function prototypeOf(state: NodeState): object {
-  return state.extras!.template!.prototype!;
+  return state.template.prototype!;
 }
 
 /**
@@ -55,44 +37,38 @@ function prototypeOf(state: NodeState): object {
  */
 function isNew(state: NodeState): state is InstanceState {
   if (!(state instanceof InstanceState) || state.parent !== undefined) return false;
-  const { observers, guard, links } = state.extras!;
-  return !observers && !guard && !links && state.maker?.deref() === (running ?? rollbackSteps);
+  const { extras } = state;
+  const isShared = extras?.observers || extras?.guard || extras?.links;
+  return !isShared && state.maker?.deref() === currentMaker();
 }
 
 /** Gives a new instance a field, if that can be done without a write, and says whether it did. */
-function initialize(state: NodeState, name: string, value: unknown): boolean {
+function initializeField(state: NodeState, name: string, value: unknown): boolean {
   if (!isNew(state)) return false;
-  const { slots, extras } = state;
-  const slot = slots[name];
-  if (slot !== undefined) {
-    const held = state.peek(name);
+  const held = state.peek(name);
+  const isRead = held !== ABSENT && state.peekSignal(name) !== undefined;
+  if (isRead || (held !== ABSENT && held !== undefined)) {
     // A rule that has read a field depends on it, and must not change it.
-    const isRead = running && slot instanceof Signal;
-    if (!state.maker || isRead || handlerOf(held) || isRuleEntry(held)) return false;
+    if (!state.maker || (running && isRead) || keyHandlerOf(held) || isRuleEntry(held))
+      return false;
   }
-  const isWatched = slot !== undefined || extras!.shape || extras!.content || state.outerNames;
-  if (!isWatched && isPlainPrimitive(value)) {
-    slots[name] = value;
-    return true;
-  }
-  const builder = new Builder(state);
-  const entry = builder.entry(value, state, name);
-  if (!isWatched && builder.arrivals.length === 0) {
-    slots[name] = entry;
+  const build = startBuild(state);
+  const entry = state.template.entry(value, state, name, build);
+  if (held === ABSENT && !state.extras && !state.outerNames && build.arrivals.length === 0) {
+    state.initialize(name, entry);
     return true;
   }
   batch(() => {
-    const before = state.peek(name);
     state.put(name, entry);
-    transfer(state, [before], builder.arrivals);
-    oversight?.runFollowUps();
+    transfer(state, [held], build.arrivals);
+    runFollowUps();
   });
   return true;
 }
 
 function createTraps(): ProxyHandler<Target> {
   const { get: _get, set: _set, ...shared } = objectTraps;
-  const stateBehind = (target: Target): NodeState => focus(target[STATE]);
+  const stateBehind = (target: Target): NodeState => redirect(target[STATE]);
   return {
     ...shared,
     getPrototypeOf: (target) => prototypeOf(target[STATE]),
@@ -100,7 +76,7 @@ function createTraps(): ProxyHandler<Target> {
       const state = stateBehind(target);
       if (name !== "__proto__" && name in prototypeOf(state)) return true;
       // Compiled fields ask first. A rule must not depend on what it goes on to change.
-      return running && isNew(state) ? name in state.slots : shared.has!(target, name);
+      return running && isNew(state) ? state.peekHas(name as string) : shared.has!(target, name);
     },
     defineProperty(target, name, descriptor) {
       const { configurable, enumerable } = descriptor;
@@ -109,21 +85,20 @@ function createTraps(): ProxyHandler<Target> {
       const state = stateBehind(target);
       const value = describedInClass(descriptor, state, name);
       // A field takes the place of a getter that the class inherits, as in any class.
-      if (!initialize(state, name, value)) reassign(state, name, value);
+      if (!initializeField(state, name, value)) reassign(state, name, value);
       return true;
     },
     set(target, name, value, receiver) {
-      if (typeof name !== "string") return objectTraps.set!(target, name, value, receiver);
+      if (typeof name !== "string" || isInherited(target, receiver))
+        return objectTraps.set!(target, name, value, receiver);
       const state = stateBehind(target);
-      const mayBeNew =
-        state instanceof InstanceState && (state.maker || state.slots[name] === undefined);
-      if (!(mayBeNew && initialize(state, name, value))) assign(state, name, value);
+      if (!initializeField(state, name, value)) assign(state, name, value);
       return true;
     },
     get(target, name, receiver) {
       const state = target[STATE];
       if (typeof name === "string") {
-        const value = readKey(focus(state), name);
+        const value = readKey(redirect(state), name);
         if (!isAbsent(value)) return value;
         if (name === "__proto__") return undefined;
       } else if (name === STATE) {

@@ -1,8 +1,9 @@
 import { liveData } from "../snapshots/split.ts";
 import { columnsOf } from "../tables/columns.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { definitionAt } from "../tree/introspect.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
-import { expectNode, stateOf } from "../tree/state.ts";
+import { stateOf } from "../tree/state.ts";
 import { CollectionDefinition, collectionTemplate } from "./collections.ts";
 import { keyOfSlot, slotsOf } from "./slots.ts";
 
@@ -51,7 +52,7 @@ export function wasLive(data: unknown): boolean {
 
 /** The `Flock` subclass of which a node is an instance, if any. */
 export function classOf(node: unknown): AnyClass | undefined {
-  return stateOf(node)?.extras?.template?.prototype?.constructor as AnyClass | undefined;
+  return stateOf(node)?.template.prototype?.constructor as AnyClass | undefined;
 }
 
 /** The `Flock` subclass that a table has as its columns, if any. */

@@ -7,10 +7,11 @@
 // A map's holds the value, and an object that is a key is kept beside it, under `(#12) key`.
 
 import { untracked } from "@preact/signals-core";
-import type { Key } from "../base/path.ts";
-import { ABSENT, type Entry, entryValue } from "../tree/entry.ts";
+import { entryValue } from "../tree/entry.ts";
+import { collectionOf } from "../tree/kinds.ts";
 import { ObjectState } from "../tree/object-state.ts";
 import { type NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 
 const WORDS: Record<string, unknown> = { true: true, false: false, null: null, undefined };
 
@@ -57,52 +58,40 @@ export function slotsOf(state: NodeState): string[] {
   return (state.keys() as string[]).filter((slot) => !isKeySlot(slot));
 }
 
-/** What a fork's node follows. Importing the type of such a node would bring forks into the bundle. */
-function originalOf(state: NodeState): NodeState | undefined {
-  return (state as { whereabouts?: { original: NodeState } }).whereabouts?.original;
-}
-
 /** The slot of a key in one collection. A copy keeps its original's names for the nodes in it. */
 export function slotIn(state: NodeState, key: unknown): string {
   let [holder, node] = [state, stateOf(key)];
   if (!node) return slotOf(key);
-  while (originalOf(holder) && originalOf(node))
-    [holder, node] = [originalOf(holder)!, originalOf(node)!];
+  while (holder.original && node.original) [holder, node] = [holder.original, node.original];
   return (holder instanceof CollectionState && holder.inheritedSlot(node)) || slotOf(node.proxy);
 }
 
 export class CollectionState extends ObjectState {
-  private count: number | undefined;
-  private inherited: WeakMap<object, string> | undefined;
+  private count = 0;
+  /** The slots of the nodes that it was made with. A clone's keep the names that they had in the original. */
+  private firstSlots: WeakMap<object, string> | undefined;
 
   size(): number {
     this.trackMarker("shape");
-    this.count ??= slotsOf(this).length;
     return this.count;
   }
 
-  /** In a clone, the slot that a node has from its original. */
   inheritedSlot(node: NodeState): string | undefined {
-    return this.inheritedSlots().get(node.proxy);
+    return this.firstSlots?.get(node.proxy);
   }
 
-  override put(slot: Key, entry: Entry): void {
-    // They are found before the first write, since undo may bring back what this one removes.
-    this.inheritedSlots();
-    if (this.count !== undefined && !isKeySlot(slot as string))
-      this.count += Number(entry !== ABSENT) - Number(slot in this.slots);
+  override initialize(slot: string, entry: Entry): void {
+    if (!isKeySlot(slot) && !this.peekHas(slot)) this.count++;
+    super.initialize(slot, entry);
+    const holdsKey = collectionOf(this)!.isSet ? isIdentitySlot(slot) : isKeySlot(slot);
+    const key = holdsKey && untracked(() => entryValue(entry));
+    if (!stateOf(key)) return;
+    this.firstSlots ??= new WeakMap();
+    this.firstSlots.set(key as object, slot.replace(/ key$/, ""));
+  }
+
+  override put(slot: string, entry: Entry): void {
+    if (!isKeySlot(slot)) this.count += Number(entry !== ABSENT) - Number(this.peekHas(slot));
     super.put(slot, entry);
-  }
-
-  private inheritedSlots(): WeakMap<object, string> {
-    if (this.inherited) return this.inherited;
-    this.inherited = new WeakMap();
-    for (const slot in this.slots) {
-      if (!isIdentitySlot(slot) || isKeySlot(slot)) continue;
-      const entry = this.peek(keySlotOf(slot) in this.slots ? keySlotOf(slot) : slot);
-      const key = untracked(() => entryValue(entry));
-      if (stateOf(key)) this.inherited.set(key as object, slot);
-    }
-    return this.inherited;
   }
 }

@@ -6,10 +6,11 @@ import type { CheckedPath, ValueAt } from "../paths/path-types.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { bump } from "../reactive/markers.ts";
 import { freezeValue, HOLDS_ANCESTOR, reusingCell } from "../snapshots/snapshot.ts";
-import { isAbsent } from "../tree/entry.ts";
+import { expectNode } from "../tree/copy-context.ts";
 import { pathKeys } from "../tree/place.ts";
 import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
-import { expectNode, ListState, type NodeState } from "../tree/state.ts";
+import { ListState, type NodeState } from "../tree/state.ts";
+import { isAbsent } from "../tree/storage.ts";
 import type { Snapshot } from "../tree/types.ts";
 
 /** Called with the new value and the one before it. */

@@ -3,24 +3,24 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { isPlainObject, MAX_NESTING, setOwn } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
-import { type Builder, described } from "../tree/definition.ts";
-import { type Entry, entryValue } from "../tree/entry.ts";
-import type { KeyWrite } from "../tree/guard.ts";
+import { Blueprint } from "../tree/build.ts";
+import { entryValue } from "../tree/entry.ts";
+import type { Inherit, KeyHandler, KeyWrite } from "../tree/interceptors.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { followUp } from "../tree/oversight.ts";
-import { owns } from "../tree/ownership.ts";
+import { COLUMN_RULE, described, HANDLER, handlerOf, type Marks } from "../tree/marks.ts";
+import { addFollowUp, owns } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
-import { isRawTree, ListState, NodeState, ROOT, stateOf } from "../tree/state.ts";
+import { PlainTemplate, plainEntry } from "../tree/plain-template.ts";
 import {
-  Blueprint,
-  COLUMN_RULE,
-  HANDLER,
-  handlerOf,
-  type Inherit,
-  type KeyHandler,
-  type Marks,
+  type Build,
+  isRawTree,
+  ListState,
+  NodeState,
+  ROOT,
+  stateOf,
   type Template,
-} from "../tree/template.ts";
+} from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { TableDefinition } from "./definition.ts";
 import { buildRow, canTakeColumns, checkNestedTables, copyData, giveColumns } from "./rows.ts";
@@ -34,11 +34,11 @@ type AnyRule = Rule<unknown>;
 function columnHandler(own: KeyHandler | undefined): KeyHandler {
   return {
     accessors: own?.accessors,
-    write(state, write, store) {
-      if (own && write.kind === "set" && !(own instanceof Columns)) own.write(state, write, store);
+    write(request, proceed) {
+      if (own && request.kind === "set" && !(own instanceof Columns)) own.write(request, proceed);
       else {
         const reason = "this is a column of its table. Change what it is calculated from.";
-        fail("read-only", pathOf(state, write.key), reason);
+        fail("read-only", pathOf(stateOf(request.node)!, request.key), reason);
       }
     },
   };
@@ -61,10 +61,10 @@ export function columnsOf(entry: Entry): Columns | undefined {
 }
 
 /** What a table gives each of its rows. */
-export class Columns implements Template {
+export class Columns extends PlainTemplate {
   private readonly copies = new WeakMap<Inherit, Columns>();
   /** The columns that these were copied from, for a clone or a fork, or else these. */
-  readonly origin: Columns;
+  readonly original: Columns;
   /** The class of the rows, if the columns are one. */
   declare readonly rowTemplate: Template | undefined;
 
@@ -73,9 +73,10 @@ export class Columns implements Template {
     readonly definition: Readonly<Record<string, unknown>>,
     readonly rules: ReadonlyMap<string, AnyRule>,
     readonly defaults: ReadonlyMap<string, unknown>,
-    origin?: Columns,
+    original?: Columns,
   ) {
-    this.origin = origin ?? this;
+    super();
+    this.original = original ?? this;
   }
 
   static from(given: object): Columns {
@@ -98,43 +99,44 @@ export class Columns implements Template {
     return value instanceof TableDefinition ? value : undefined;
   }
 
-  entry(value: unknown, holder: NodeState, key: Key, builder: Builder): Entry {
+  override entry(value: unknown, holder: NodeState, key: Key, build: Build): Entry {
     if (value instanceof Blueprint) {
       // An instance that is being restored.
-      const row = builder.plainEntry(value, holder, key);
-      this.receive(holder, checkRow(entryValue(row), holder, key)!);
+      const row = plainEntry(value, holder, key, build);
+      addFollowUp(holder, checkRow(entryValue(row), holder, key)!);
       return row;
     }
     const existing = checkRow(value, holder, key);
-    if (!existing) return buildRow(this, value as object, holder, key, builder);
+    if (!existing) return buildRow(this, value as object, holder, key, build);
     if (canTakeColumns(existing, holder)) {
       checkNestedTables(this, existing, holder, key);
-      return builder.plainEntry(value, holder, key);
+      return plainEntry(value, holder, key, build);
     }
-    return buildRow(this, copyData(existing, this), holder, key, builder);
+    return buildRow(this, copyData(existing, this), holder, key, build);
   }
 
   receive(holder: NodeState, row: NodeState): void {
-    followUp(() => giveColumns(this, holder, row));
+    giveColumns(this, holder, row);
   }
 
-  suits(row: NodeState): boolean {
+  matches(row: NodeState): boolean {
     return [...this.rules].every(
       ([key, rule]) => (row.entry(key) as Marks)?.[COLUMN_RULE] === (rule as Marks)[COLUMN_RULE],
     );
   }
 
   /** The columns stay with the key, for any collection that is assigned to it. */
-  write(state: NodeState, write: KeyWrite, store: (write: KeyWrite) => void): void {
-    const held = state.peek(write.key);
+  write(request: KeyWrite, proceed: (request: KeyWrite) => void): void {
+    const state = stateOf(request.node)!;
+    const held = state.peek(request.key);
     // A second place that merely links to a table is no table's key.
     const isLink =
-      held instanceof NodeState && !(owns(state, held) && state.keyOf(held) === write.key);
-    const replaces = write.kind === "delete" || isLink || replacesTable(write.value);
-    store(replaces ? write : { ...write, value: new TableDefinition(write.value, this) });
+      held instanceof NodeState && !(owns(state, held) && state.keyOf(held) === request.key);
+    const replaces = request.kind === "delete" || isLink || replacesTable(request.value);
+    proceed(replaces ? request : { ...request, value: new TableDefinition(request.value, this) });
   }
 
-  copy(inherit: Inherit): Columns {
+  override copy(inherit: Inherit): Columns {
     if (!this.copies.has(inherit)) {
       const rules = [...this.rules].map(([key, rule]) => [key, inherit(rule)] as const);
       const defaults = [...this.defaults].map(([key, value]) => {
@@ -143,7 +145,7 @@ export class Columns implements Template {
       });
       this.copies.set(
         inherit,
-        new Columns(this.definition, new Map(rules), new Map(defaults), this.origin),
+        new Columns(this.definition, new Map(rules), new Map(defaults), this.original),
       );
     }
     return this.copies.get(inherit)!;

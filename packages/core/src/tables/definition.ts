@@ -2,15 +2,19 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { isPlainObject, setOwn } from "../base/plain.ts";
 import { describeValue } from "../base/values.ts";
-import type { Builder } from "../tree/definition.ts";
-import { Constant, type Entry } from "../tree/entry.ts";
+import { Constant } from "../tree/boxes.ts";
+import { Blueprint } from "../tree/build.ts";
+import type { KeyHandler } from "../tree/interceptors.ts";
+import { HANDLER } from "../tree/marks.ts";
 import { pathOf } from "../tree/place.ts";
-import { ListState, type NodeState, stateOf } from "../tree/state.ts";
-import { Blueprint, HANDLER, type KeyHandler } from "../tree/template.ts";
+import { buildNode, plainEntry } from "../tree/plain-template.ts";
+import { type Build, ListState, type NodeState, stateOf } from "../tree/state.ts";
+import type { Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { type Columns, columnsOf } from "./columns.ts";
 import { generatedTable } from "./generated.ts";
 import { readForWrite } from "./rows.ts";
+
 /** What the key of a table holds while it is `null` or `undefined`, so that the columns stay. */
 export class NoRows extends Constant<unknown> {
   declare readonly [HANDLER]: KeyHandler;
@@ -48,7 +52,7 @@ export class TableDefinition extends Blueprint {
     return this.rule;
   }
 
-  build(builder: Builder, holder?: NodeState, key?: Key): Entry {
+  build(build: Build, holder?: NodeState, key?: Key): Entry {
     const { columns } = this;
     const rows = this.rows instanceof NoRows ? this.rows.value : this.rows;
     if (!holder && (this.isGenerated || rows == null)) {
@@ -58,15 +62,15 @@ export class TableDefinition extends Blueprint {
     if (this.isGenerated) return this.asRule();
     if (rows == null) return new NoRows(rows, columns);
     const existing = stateOf(rows);
-    if (existing && holder && columnsOf(existing)?.origin === columns.origin) {
-      return builder.plainEntry(rows, holder, key!);
+    if (existing && holder && columnsOf(existing)?.original === columns.original) {
+      return plainEntry(rows, holder, key!, build);
     }
     if (!existing && !Array.isArray(rows) && !isPlainObject(rows)) {
       const reason = `a table holds an array or an object of rows, but this is ${describeValue(rows)}.`;
       fail("type-mismatch", holder ? pathOf(holder, key) : "", reason);
     }
     // Another collection stays as it is, and the table takes its rows.
-    return builder.node(existing ? rowsIn(existing) : (rows as object), holder, key, columns);
+    return buildNode(columns, existing ? rowsIn(existing) : (rows as object), holder, key, build);
   }
 }
 

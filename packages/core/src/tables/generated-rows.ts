@@ -2,22 +2,30 @@ import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { isPlainObject } from "../base/plain.ts";
 import { readStep } from "../paths/access.ts";
-import { Builder } from "../tree/definition.ts";
-import { ABSENT, dataEntry, type Entry } from "../tree/entry.ts";
+import { isBusy, markOutdated } from "../reactive/adapter.ts";
+import { startBuild } from "../tree/build.ts";
+import { dataEntry } from "../tree/entry.ts";
 import { ObjectState } from "../tree/object-state.ts";
-import { RuleCell } from "../tree/rule-cell.ts";
+import { PLAIN, plainEntry } from "../tree/plain-template.ts";
+import { cachedQuery } from "../tree/queries.ts";
+import { derivedCell, RuleCell } from "../tree/rule-cell.ts";
 import { type NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry, type KeyStorage } from "../tree/storage.ts";
 import type { Columns } from "./columns.ts";
 import { TableDefinition } from "./definition.ts";
+
+/** Makes a cell run at its next check. Its readers have been told already, by the source's change. */
+export function outdate(cell: RuleCell | undefined): void {
+  if (cell && !isBusy(cell)) markOutdated(cell);
+}
+
 /** A row of a generated table. As it is, it has only its table's defaults and columns. */
 export class GeneratedRow extends ObjectState {
   constructor(list: NodeState, index: number, columns: Columns) {
-    super(list, index);
-    columns.rowTemplate?.attach?.(this);
-    for (const [key, value] of columns.defaults) {
-      this.slots[key] = new Builder().plainEntry(value, this, key);
-    }
-    for (const [key, rule] of columns.rules) this.slots[key] = rule;
+    super(columns.rowTemplate ?? PLAIN, list, index);
+    for (const [key, value] of columns.defaults)
+      this.initialize(key, plainEntry(value, this, key, startBuild()));
+    for (const [key, rule] of columns.rules) this.initialize(key, rule);
   }
 
   override get isView(): boolean {
@@ -29,22 +37,36 @@ export class GeneratedRow extends ObjectState {
 export class ItemRow extends GeneratedRow {
   /** The rules that make nested tables of the item's collections. */
   private readonly nested = new Map<Key, RuleCell>();
+  private readonly currentItem: RuleCell | undefined;
 
   constructor(
     list: NodeState,
     index: number,
     private readonly columns: Columns,
-    /** The list replaces it. Call `refresh` first, which makes that a dependency. */
+    /** It may be out of date: `fields` asks the list first. */
     public item: unknown,
-    private readonly refresh: () => void,
+    findItem: (row: ItemRow) => unknown,
   ) {
     super(list, index, columns);
+    // The row of a node is never used for another item.
+    this.currentItem = stateOf(item) ? undefined : derivedCell(() => findItem(this), this);
+  }
+
+  /** The list has found the row's item at an index, or is using the row for another item. */
+  moveTo(index: number, item: unknown): void {
+    if (index === this.key && Object.is(item, this.item)) return;
+    [this.key, this.item] = [index, item];
+    outdate(this.currentItem);
+  }
+
+  override storesKeys(): this is KeyStorage {
+    return false;
   }
 
   override read(key: Key): unknown {
     if (this.columns.rules.has(key as string)) return super.read(key);
-    const value = this.ask(`=${key}`, () => readStep(this.fields(), key));
-    if (value === ABSENT || value === undefined) return key in this.slots ? super.read(key) : value;
+    const value = cachedQuery(this, `=${key}`, () => readStep(this.fields(), key));
+    if (value === ABSENT || value === undefined) return this.peekHas(key) ? super.read(key) : value;
     const table = this.columns.nestedAt(key);
     return table && Array.isArray(value) ? this.nestedTable(key, table) : value;
   }
@@ -60,28 +82,27 @@ export class ItemRow extends GeneratedRow {
   /** Looking must not run a rule, so each of the item's keys appears as one. */
   override peek(key: Key): Entry {
     if (this.columns.rules.has(key as string)) return super.peek(key);
-    return untracked(() => this.lists(key)) ? () => this.read(key) : ABSENT;
+    return untracked(() => this.contains(key)) ? () => this.read(key) : ABSENT;
   }
 
-  override lists(key: Key): boolean {
-    return key in this.slots || Object.hasOwn(this.fields(), key);
+  override contains(key: Key): boolean {
+    return this.peekHas(key) || Object.hasOwn(this.fields(), key);
   }
 
-  override keys(withActions?: boolean): string[] {
+  override keys(withActions?: boolean): Key[] {
     const list = (): string => JSON.stringify(Object.keys(this.fields()));
-    const own = (JSON.parse(this.ask("keys", list)) as string[]).filter(
+    const own = (JSON.parse(cachedQuery(this, "keys", list)) as string[]).filter(
       (key) => !this.columns.rules.has(key),
     );
     return [...new Set([...own, ...super.keys(withActions)])];
   }
 
-  override scanKeys(): string[] {
-    return this.keys();
+  override scanKeys(withActions?: boolean): Key[] {
+    return this.keys(withActions);
   }
 
   private fields(): object {
-    this.refresh();
-    const { item } = this;
+    const item = this.currentItem ? this.currentItem.read() : this.item;
     const hasKeys = stateOf(item) ? !Array.isArray(item) : isPlainObject(item);
     return hasKeys ? (item as object) : { value: item };
   }

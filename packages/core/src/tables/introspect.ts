@@ -3,6 +3,7 @@ import { stateOf } from "../tree/state.ts";
 import { columnsOf, isColumnEntry } from "./columns.ts";
 import { NoRows, TableDefinition } from "./definition.ts";
 import { generatedFrom } from "./generated.ts";
+
 /** A table, as a definition or as a model holds it. */
 export interface TableInfo {
   /** As given to `table()`: each column's rule, and each default. A nested table is a definition. */

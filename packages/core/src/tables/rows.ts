@@ -2,14 +2,15 @@ import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { setOwn } from "../base/plain.ts";
 import { running } from "../reactive/cell.ts";
-import { Builder, described } from "../tree/definition.ts";
-import { ABSENT, definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
+import { Blueprint, enterDefinition, leaveDefinition, startBuild } from "../tree/build.ts";
+import { definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
 import type { CollectionTemplate } from "../tree/kinds.ts";
-import { ObjectState } from "../tree/object-state.ts";
-import { findIn, linksTo, owns } from "../tree/ownership.ts";
+import { described } from "../tree/marks.ts";
+import { linksTo, owns } from "../tree/ownership.ts";
 import { topOf } from "../tree/place.ts";
-import { type NodeState, ROOT, stateOf } from "../tree/state.ts";
-import { Blueprint } from "../tree/template.ts";
+import { PLAIN, plainEntry } from "../tree/plain-template.ts";
+import { type Build, type NodeState, ROOT, stateOf } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { commit } from "../tree/write.ts";
 import { type Columns, columnsOf, isColumnEntry, replacesTable } from "./columns.ts";
 
@@ -29,25 +30,24 @@ export function buildRow(
   data: object,
   holder: NodeState,
   key: Key,
-  builder: Builder,
+  build: Build,
 ): NodeState {
   const { rules, defaults } = columns;
-  const row = new ObjectState(holder, key);
-  const { slots } = row;
-  builder.enter(data, row);
+  const row = PLAIN.createNode(false, holder, key);
+  enterDefinition(build, data, row);
   for (const name of Object.keys(data)) {
     // A value under a column's name is an old result.
     if (rules.has(name)) continue;
     const value = described(Object.getOwnPropertyDescriptor(data, name)!, row, name);
-    if (!defaults.has(name)) slots[name] = builder.plainEntry(value, row, name);
+    if (!defaults.has(name)) row.initialize(name, plainEntry(value, row, name, build));
     else if (value !== undefined)
-      slots[name] = builder.plainEntry(fieldOf(columns, name, value), row, name);
+      row.initialize(name, plainEntry(fieldOf(columns, name, value), row, name, build));
   }
   for (const [name, value] of defaults) {
-    if (!(name in slots)) slots[name] = builder.plainEntry(value, row, name);
+    if (row.peek(name) === ABSENT) row.initialize(name, plainEntry(value, row, name, build));
   }
-  for (const [name, rule] of rules) slots[name] = rule;
-  builder.leave(row);
+  for (const [name, rule] of rules) row.initialize(name, rule);
+  leaveDefinition(build, row);
   return row;
 }
 
@@ -83,7 +83,7 @@ function nestedTableFor(columns: Columns, row: NodeState, key: string): unknown 
   const nested = columns.nestedAt(key);
   const held = row.peek(key);
   if (!nested || held === ABSENT || isRuleEntry(held)) return undefined;
-  return columnsOf(held)?.origin === nested.columns.origin
+  return columnsOf(held)?.original === nested.columns.original
     ? undefined
     : nested.withRows(entryValue(held));
 }
@@ -97,24 +97,24 @@ export function checkNestedTables(
 ): void {
   for (const name of columns.defaults.keys()) {
     const table = nestedTableFor(columns, row, name);
-    if (table) new Builder().plainEntry(table, new ObjectState(holder, key), name);
+    if (table) plainEntry(table, PLAIN.createNode(false, holder, key), name, startBuild());
   }
 }
 
 /** Writes past guards and handlers: the write that brought the row has been allowed already. */
 function putDirectly(row: NodeState, key: string, definition: unknown): void {
-  const builder = new Builder(row);
+  const build = startBuild(row);
   const before = row.peek(key);
-  const after = definition === ABSENT ? ABSENT : builder.plainEntry(definition, row, key);
+  const after = definition === ABSENT ? ABSENT : plainEntry(definition, row, key, build);
   if (before === after) return;
-  commit({ kind: "set", state: row, key, before: [before], after: [after] }, builder.arrivals);
+  commit({ kind: "set", state: row, key, before: [before], after: [after] }, build.arrivals);
 }
 
 /** The columns of the tables that hold a row without owning it. */
 function linkedColumns(row: NodeState): Columns[] {
   return linksTo(row)
     .filter((holder) => columnsOf(holder) && topOf(holder).ownership === ROOT)
-    .filter((holder) => holder !== row.parent && findIn(holder, row, new Map()) !== undefined)
+    .filter((holder) => holder !== row.parent && holder.keysOf(row).length > 0)
     .map((holder) => columnsOf(holder)!);
 }
 

@@ -5,7 +5,7 @@ import { stateOf } from "../tree/state.ts";
 import type { DataOf, Instance, Table } from "../tree/types.ts";
 import { Columns } from "./columns.ts";
 import { TableDefinition } from "./definition.ts";
-import { checkCount } from "./generated.ts";
+import { checkCount } from "./generated-limits.ts";
 import type {
   ColumnsFor,
   GeneratedData,

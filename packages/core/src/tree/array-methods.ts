@@ -2,10 +2,11 @@
 // write, to make each a single change, and for the common passes, to spare them a trap per row.
 
 import { untracked } from "@preact/signals-core";
-import { focus } from "./copy-context.ts";
-import { ABSENT, definitionOf, isAbsent } from "./entry.ts";
+import { redirect } from "./copy-context.ts";
+import { definitionOf } from "./entry.ts";
 import { hasIdentity, identityOf } from "./identity.ts";
 import { ListState, stateOf } from "./state.ts";
+import { ABSENT, isAbsent } from "./storage.ts";
 import { tracer } from "./tracing.ts";
 import { assertWritable, splice } from "./write.ts";
 
@@ -147,6 +148,29 @@ const passes: Record<string, Method> = {
   every: (list, args) => search(list, args, false, false)[0] < 0,
 };
 
+/** Where a value is, going by `step`. A row is also found by a snapshot, or the object it was built from. */
+function indexOf(list: ListState, given: unknown, start: number, step: 1 | -1): number {
+  // A copy's rule may name one of the original's rows by a variable.
+  const node = stateOf(given);
+  const wanted = node ? redirect(node).proxy : given;
+  const identity = identityOf(wanted);
+  for (let index = start, size = list.size(); index >= 0 && index < size; index += step) {
+    const item = list.scan(index);
+    if (item === wanted || (identity && hasIdentity(stateOf(item), identity))) return index;
+  }
+  return -1;
+}
+
+const finders: Record<string, Method> = {
+  indexOf: (list, [value, start]) => indexOf(list, value, clamp(start, list.size()), 1),
+  includes: (list, [value, start]) => indexOf(list, value, clamp(start, list.size()), 1) >= 0,
+  lastIndexOf(list, args) {
+    const from = args.length > 1 ? Math.trunc(args[1] as number) || 0 : -1;
+    const size = list.size();
+    return indexOf(list, args[0], from < 0 ? size + from : Math.min(from, size - 1), -1);
+  },
+};
+
 class Rows implements Iterator<unknown> {
   private nextIndex = 0;
 
@@ -178,7 +202,7 @@ function install(
   arrayMethods.set(name, function (...args) {
     const state = stateOf(this);
     return state instanceof ListState && applies(state, args)
-      ? method(focus(state), args)
+      ? method(redirect(state), args)
       : builtIn[name]!.apply(this, args);
   });
 }
@@ -193,26 +217,8 @@ for (const name in writers) {
 for (const name in passes) {
   install(name, passes[name]!, (_, args) => !tracer && typeof args[0] === "function");
 }
-// A row is also found by its snapshot, or by the object that it was built from.
-for (const name of ["indexOf", "includes", "lastIndexOf"]) {
-  install(
-    name,
-    (list, [given, ...start]) => {
-      // A copy's rule may name one of the original's rows by a variable.
-      const node = stateOf(given);
-      const wanted = node ? focus(node).proxy : given;
-      const identity = identityOf(wanted);
-      const test = (item: unknown) =>
-        item === wanted || (identity && hasIdentity(stateOf(item), identity));
-      const [index, row = wanted] = search(list, [test], true, false);
-      if (start.length > 0 || name === "lastIndexOf")
-        return builtIn[name]!.call(list.proxy, row, ...start);
-      return name === "indexOf" ? index : index >= 0;
-    },
-    // NaN and `undefined` have rules of their own, which are left to the built-in methods.
-    (_, args) => !tracer && !!args[0],
-  );
-}
+// NaN and `undefined` have rules of their own, which are left to the built-in methods.
+for (const name in finders) install(name, finders[name]!, (_, args) => !tracer && !!args[0]);
 for (const name of ["values", Symbol.iterator]) {
   install(
     name,

@@ -2,9 +2,10 @@
 // Such a rule carries a *copy context*, which sends its reads to the copy while it runs.
 
 import { batch } from "@preact/signals-core";
+import { fail } from "../base/errors.ts";
 import { currentReader } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
-import type { NodeState } from "./state.ts";
+import { type NodeState, stateOf } from "./state.ts";
 
 /** Swaps a node for its counterpart in a clone or fork. */
 export type CopyContext = (state: NodeState) => NodeState;
@@ -47,6 +48,13 @@ export function inCopyContext<T>(context: CopyContext | undefined, run: () => T)
 }
 
 /** The node that a read really goes to: in a copy's inherited rule, the copy. */
-export function focus<State extends NodeState>(state: State): State {
+export function redirect<State extends NodeState>(state: State): State {
   return active && active.cell === running ? (active.redirect(state) as State) : state;
+}
+
+/** The state behind a function's `node` argument. */
+export function expectNode(node: unknown): NodeState {
+  return redirect(
+    stateOf(node) ?? fail("bad-argument", "", "expected a node. Make one with flock()."),
+  );
 }

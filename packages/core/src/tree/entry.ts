@@ -1,55 +1,9 @@
-import { Computed, type ReadonlySignal } from "@preact/signals-core";
+// Conversions between an entry, the value that it reads as, and the definition that stores it again.
+
+import { Computed } from "@preact/signals-core";
+import { Adopted, Box, Constant, NEGATIVE_ZERO } from "./boxes.ts";
 import { NodeState, stateOf } from "./state.ts";
-
-/**
- * What a key holds: a rule's function, a {@link NodeState}, a {@link Box}, plain data, or
- * {@link ABSENT}. Unlike a value, an entry says unambiguously what kind of thing it is.
- */
-export type Entry = unknown;
-
-/** The entry of a missing key, or of a hole in an array. */
-export const ABSENT: unique symbol = Symbol();
-
-/** For hot paths: comparing values of any type takes a call, which the type test mostly spares. */
-export function isAbsent(value: unknown): boolean {
-  return typeof value === "symbol" && value === ABSENT;
-}
-
-/** Data that is read through a cell, because it would be misread if stored bare. */
-export abstract class Box<T = unknown> {
-  abstract readonly value: T;
-}
-
-/** Data that is kept as it is. Made by `constant`. */
-export class Constant<T = unknown> extends Box<T> {
-  declare private readonly brand: never;
-
-  declare readonly value: T;
-
-  constructor(value: T) {
-    super();
-    this.value = value;
-  }
-}
-
-/** Signals compare with `!==`, and would miss a change between 0 and a bare -0. */
-export const NEGATIVE_ZERO: Constant<number> = new Constant(-0);
-
-export class Adopted extends Box {
-  declare readonly signal: ReadonlySignal;
-  /** A fork reads its original's signals, but a write replaces them. */
-  declare readonly isBorrowed: boolean | undefined;
-
-  constructor(signal: ReadonlySignal, isBorrowed?: boolean) {
-    super();
-    this.signal = signal;
-    this.isBorrowed = isBorrowed;
-  }
-
-  get value(): unknown {
-    return this.signal.value;
-  }
-}
+import type { Entry } from "./storage.ts";
 
 /** The entry that reads as exactly this value. */
 export function dataEntry(value: unknown): Entry {

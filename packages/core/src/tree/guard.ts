@@ -1,61 +1,10 @@
-import type { FlockError } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import type { Marker } from "../base/source.ts";
-import { attachGuard } from "./oversight.ts";
-import { expectNode, type NodeState, OWNED } from "./state.ts";
+import { expectNode } from "./copy-context.ts";
+import type { Guard } from "./interceptors.ts";
+import { type NodeState, OWNED } from "./state.ts";
 
-/** A write as a user made it, by any route. Values are not yet turned into nodes or rules. */
-export type Write =
-  | {
-      readonly kind: "set";
-      readonly node: object;
-      readonly key: Key;
-      readonly value: unknown;
-      /** An undo or a redo puts back what the key held, and writes through nothing that it holds now. */
-      readonly restores?: boolean;
-    }
-  | {
-      readonly kind: "delete";
-      readonly node: object;
-      readonly key: Key;
-      readonly restores?: boolean;
-    }
-  | {
-      readonly kind: "splice";
-      readonly node: object;
-      readonly start: number;
-      readonly count: number;
-      /** May have holes. A sort or a reverse passes the items that it moves. */
-      readonly values: readonly unknown[];
-    };
-
-export type KeyWrite = Exclude<Write, { kind: "splice" }>;
-
-/** Stands before the writes to a node, and to all it owns that has no guard of its own. */
-export interface Guard {
-  /** Throws to refuse, or calls `proceed` with this write or another. Runs untracked, in a batch. */
-  write(write: Write, proceed: (write: Write) => void): void;
-  /** Throws to fail a rule for its result. What it reads is a dependency of the rule. */
-  result?(node: object, key: Key, value: unknown): void;
-  /** What to save in place of a key that is more than its value, such as an unset placeholder. */
-  marker?(node: object, key: Key): Marker | undefined;
-  /** The guard for the node's counterpart in a clone or a fork. */
-  copy(counterpart: object, original: object, following?: Following): Guard | undefined;
-  /**
-   * What is wrong under the node, for `check`, with paths that start at the node. Unless it is the
-   * first to be checked, the guards above it have been asked already.
-   */
-  problems?(node: object, isFirst: boolean): [keys: readonly Key[], error: FlockError][];
-}
-
-/** How a fork's node stands to its original. It may be made long after the fork. */
-export interface Following {
-  /** Whether the fork has left a key as the original has it. */
-  isFollowed(key: Key): boolean;
-  /** When the fork was made. It recalls the values that were given to `Moment.remember`. */
-  readonly since: { recall<T>(thing: object, current: T): T };
-}
-
+/** The node's own guard, or else that of its nearest owner that has one. */
 export function guardOf(state: NodeState): Guard | undefined {
   let guarded = state;
   while (!guarded.extras?.guard && guarded.ownership === OWNED) guarded = guarded.parent!;
@@ -64,7 +13,7 @@ export function guardOf(state: NodeState): Guard | undefined {
 
 /** Gives a node a guard of its own, or takes it away. */
 export function setGuard(node: object, guard: Guard | undefined): void {
-  attachGuard(expectNode(node), guard);
+  expectNode(node).ensureExtras().guard = guard;
 }
 
 /** The node's own guard. */

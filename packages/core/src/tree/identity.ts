@@ -37,11 +37,11 @@ export function identifyDefinition(definition: object): number {
 }
 
 export function identifySnapshot(snapshot: object, state: NodeState): void {
-  const extras = state.more();
-  extras.identity ??= ++last;
-  identities.set(snapshot, extras.identity);
+  const extras = state.ensureExtras();
+  extras.snapshotId ??= ++last;
+  identities.set(snapshot, extras.snapshotId);
 }
 
 export function hasIdentity(state: NodeState | undefined, identity: number): boolean {
-  return state?.origin === identity || state?.extras?.identity === identity;
+  return state?.rowId === identity || state?.extras?.snapshotId === identity;
 }

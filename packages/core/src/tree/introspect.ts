@@ -1,10 +1,11 @@
 import type { Key } from "../base/path.ts";
 import { currentReader } from "../reactive/adapter.ts";
-import { ArrayState } from "./array-state.ts";
-import { Adopted, definitionOf, type Entry } from "./entry.ts";
-import { ObjectState } from "./object-state.ts";
-import { expectNode, ListState, type NodeState, OWNED, stateOf } from "./state.ts";
-import { HANDLER } from "./template.ts";
+import { Adopted } from "./boxes.ts";
+import { expectNode } from "./copy-context.ts";
+import { definitionOf } from "./entry.ts";
+import { HANDLER } from "./marks.ts";
+import { ListState, OWNED, stateOf } from "./state.ts";
+import type { Entry } from "./storage.ts";
 
 export function isNode(value: unknown): value is object {
   return stateOf(value) !== undefined;
@@ -21,20 +22,9 @@ export function isView(node: object): boolean {
   return expectNode(node).isView;
 }
 
-/** With no reader to tell, a walk over a long table need not leave a signal in every cell. */
-function canPeek(state: NodeState): boolean {
-  const isStored = state instanceof ObjectState || state.constructor === ArrayState;
-  return isStored && !state.isView && !currentReader();
-}
-
-function isStoredObject(state: NodeState): state is ObjectState {
-  return state.constructor === ObjectState;
-}
-
 /** The node's keys, with those of its actions. */
 export function definedKeys(node: object): readonly Key[] {
-  const state = expectNode(node);
-  return isStoredObject(state) && canPeek(state) ? Object.keys(state.slots) : state.keys(true);
+  return expectNode(node).keys(true);
 }
 
 /** Whether what `definitionAt` gives is a rule that has a setter, or a column. */
@@ -48,7 +38,8 @@ export function handlesWrites(definition: unknown): boolean {
  */
 export function definitionAt(node: object, key: Key): unknown {
   const state = expectNode(node);
-  return asDefined(canPeek(state) ? state.peek(key) : state.entry(key));
+  // With no reader to tell, a walk over a long table need not leave a signal in every cell.
+  return asDefined(state.isView || currentReader() ? state.entry(key) : state.peek(key));
 }
 
 function asDefined(entry: Entry): unknown {
@@ -58,9 +49,8 @@ function asDefined(entry: Entry): unknown {
 /** Visits what each key holds. A stored object is one dependency, however many keys it has. */
 export function forEachDefinition(node: object, visit: (held: unknown, key: Key) => void): void {
   const state = expectNode(node);
-  if (isStoredObject(state)) {
-    state.trackMarker("content");
-    for (const key in state.slots) visit(asDefined(state.peek(key)), key);
+  if (state.storesKeys()) {
+    for (const key of state.scanKeys(true)) visit(asDefined(state.peek(key)), key);
   } else if (state instanceof ListState) {
     for (let index = 0, size = state.size(); index < size; index++)
       visit(asDefined(state.entry(index)), index);

@@ -2,8 +2,8 @@
 // the other folders know of them, so a program that uses none of them does not carry `stores/`.
 
 import type { Key } from "../base/path.ts";
-import type { NodeState } from "./state.ts";
-import type { Blueprint, Template } from "./template.ts";
+import type { Blueprint } from "./build.ts";
+import type { NodeState, Template } from "./state.ts";
 
 export type AnyCollection = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>;
 
@@ -26,6 +26,8 @@ export interface CollectionTemplate extends Template {
   defineCopy(state: NodeState): unknown;
   /** The plain Map or Set for an object of values by slot. */
   fromSlots(slots: object): AnyCollection;
+  /** The same, read-only, for a snapshot of the slots. It stays the same while that does. */
+  snapshotFrom(slots: object): object;
   slotFor(state: NodeState, key: unknown): string;
   slotAtStep(state: NodeState, step: Key): string;
   /** The step by which a path reaches a slot, if a path can hold its key. */
@@ -38,6 +40,5 @@ export interface CollectionTemplate extends Template {
 }
 
 export function collectionOf(state: NodeState | undefined): CollectionTemplate | undefined {
-  const template = state?.extras?.template;
-  return template?.slotAtStep && (template as CollectionTemplate);
+  return state?.template.slotAtStep && (state.template as CollectionTemplate);
 }

@@ -3,17 +3,39 @@
 
 import type { Key } from "../base/path.ts";
 import { bump } from "../reactive/markers.ts";
-import type { Entry } from "./entry.ts";
 import { rootOf, topOf } from "./place.ts";
-import { journal } from "./recording.ts";
 import { RuleCell } from "./rule-cell.ts";
-import { LEAVING, NodeState, OWNED, RELEASED, ROOT } from "./state.ts";
+import { type Arrival, LEAVING, NodeState, OWNED, type Position, RELEASED, ROOT } from "./state.ts";
+import type { Entry } from "./storage.ts";
 
-/** A node that existed before the write that stores it in `holder`. */
-export type Arrival = readonly [holder: NodeState, key: Key, node: NodeState];
+/** A node that has got another owner, as it stood before. */
+export interface Move extends Position {
+  readonly node: NodeState;
+}
 
-/** Where each holder keeps its nodes, worked out once for all rows that one write lets go. */
-export type Directory = Map<NodeState, Map<unknown, Key>>;
+/** Where the moves of the change in progress are noted, if that is being recorded. */
+let moves: Move[] | undefined;
+/** The nodes that a holder's template has yet to receive. That must wait until all owners are settled. */
+const followUps: [holder: NodeState, node: NodeState][] = [];
+
+export function recordMoves(into: Move[], change: () => void): void {
+  const outer = moves;
+  moves = into;
+  try {
+    change();
+  } finally {
+    moves = outer;
+  }
+}
+
+export function addFollowUp(holder: NodeState, node: NodeState): void {
+  if (holder.template.receive) followUps.push([holder, node]);
+}
+
+export function runFollowUps(): void {
+  if (followUps.length === 0) return;
+  for (const [holder, node] of followUps.splice(0)) holder.template.receive!(holder, node);
+}
 
 /** Settles who owns what after `holder` has let go of some entries and some nodes have arrived. */
 export function transfer(
@@ -35,14 +57,12 @@ export function transfer(
       own(holder, key, node, false);
     else rest.push([place, key, node]);
   }
-  // Arrivals go before heirs, so that rows follow a filtered array instead of an older link.
+  // Arrivals go before links, so that rows follow a filtered array instead of an older link.
   for (const arrival of rest) claim(...arrival);
-  if (leaving.length === 0) return;
-  const directory: Directory = new Map();
   for (const node of leaving) {
-    if (node.ownership !== LEAVING || handOver(node, directory)) continue;
+    if (node.ownership !== LEAVING || passToLink(node)) continue;
     // Its children go first: in a fork, those of a released node would count as moved already.
-    release(node, directory);
+    releaseChildren(node);
     node.ownership = RELEASED;
     bump(node.extras?.owner);
   }
@@ -65,12 +85,12 @@ export function owns(holder: NodeState, node: NodeState): boolean {
 }
 
 export function link(holder: NodeState, node: NodeState): void {
-  const [own, theirs] = [holder.more(), node.more()];
-  own.reference ??= new WeakRef(holder);
+  const [own, theirs] = [holder.ensureExtras(), node.ensureExtras()];
+  own.weakRef ??= new WeakRef(holder);
   theirs.links ??= new Set();
   const { size } = theirs.links;
   // Dead links are swept out each time the set has doubled.
-  if (theirs.links.add(own.reference).size > size && (size & (size - 1)) === 0) linksTo(node);
+  if (theirs.links.add(own.weakRef).size > size && (size & (size - 1)) === 0) linksTo(node);
 }
 
 /** Whether the holder's rules look up to the node, which it therefore cannot own. */
@@ -78,6 +98,7 @@ function isAbove(node: NodeState, holder: NodeState | undefined): boolean {
   return !!holder && (holder === node || isAbove(node, holder.parent));
 }
 
+/** Makes the holder the owner of a node that has none in a model, and otherwise a link. */
 function claim(holder: NodeState, key: Key, node: NodeState): void {
   const top = topOf(node);
   const isFree = !node.isView && (top === node || top.ownership !== ROOT);
@@ -86,12 +107,12 @@ function claim(holder: NodeState, key: Key, node: NodeState): void {
     link(holder, node);
     // In a fork, this may be the one place that is left to the node.
     bump(node.extras!.owner);
-    holder.extras?.template?.receive(holder, node);
+    addFollowUp(holder, node);
   }
 }
 
 export function own(holder: NodeState, key: Key, node: NodeState, wasAway = true): void {
-  journal?.moving(node);
+  moves?.push({ node, parent: node.parent, key: node.key, ownership: node.ownership });
   const root = rootOf(node);
   const relocated = node.parent !== holder || node.key !== key || wasAway;
   node.parent = holder;
@@ -101,54 +122,44 @@ export function own(holder: NodeState, key: Key, node: NodeState, wasAway = true
   const rootChanged = root !== rootOf(node);
   // The model that the node has left must not stay subscribed to it.
   if (rootChanged) root.extras?.warmCells?.release();
-  if (wasAway) holder.extras?.template?.receive(holder, node);
-  if (wasAway || rootChanged) welcome(node, rootChanged);
+  if (wasAway) addFollowUp(holder, node);
+  if (wasAway || rootChanged) reattach(node, rootChanged);
 }
 
-export function welcome(node: NodeState, rootChanged: boolean): void {
-  node.outerNames?.review(node);
-  node.peekChildren((child, key) => {
-    if (child instanceof RuleCell) {
-      // A rule is given the root as an argument, which no edge records.
-      if (rootChanged && typeof child.entry === "function") child.invalidate();
-    } else if (owns(node, child)) {
-      welcome(child, rootChanged);
-    } else {
-      claim(node, key, child);
-    }
-  });
+/** Brings all that is under a node up to date with its new place. */
+export function reattach(node: NodeState, rootChanged: boolean): void {
+  node.outerNames?.revalidate(node);
+  // A rule is given the root as an argument, which no edge records.
+  if (rootChanged) {
+    node.peekSignals((cell) => {
+      if (cell instanceof RuleCell && typeof cell.entry === "function") cell.invalidate();
+    });
+  }
+  node.peekChildren((child, key) =>
+    owns(node, child) ? reattach(child, rootChanged) : claim(node, key, child),
+  );
 }
 
-function release(node: NodeState, directory: Directory): void {
+function releaseChildren(node: NodeState): void {
   node.peekChildren((child) => {
-    if (child instanceof RuleCell) return;
-    if (!owns(node, child)) child.extras?.links?.delete(node.more().reference!);
-    else if (!handOver(child, directory)) release(child, directory);
+    if (!owns(node, child)) child.extras?.links?.delete(node.ensureExtras().weakRef!);
+    else if (!passToLink(child)) releaseChildren(child);
   });
 }
 
-function handOver(node: NodeState, directory: Directory): boolean {
+/** Makes another place that holds a node its owner. Says whether there was one. */
+function passToLink(node: NodeState): boolean {
   if (!node.extras?.links?.size) return false;
-  const heirs = linksTo(node);
-  if (heirs.includes(node.parent!)) heirs.unshift(node.parent!);
-  for (const heir of heirs) {
-    if (topOf(heir).ownership !== ROOT && !(heir === node.parent && node.ownership === LEAVING))
-      continue;
-    const key = findIn(heir, node, directory);
-    if (key !== undefined && !isAbove(node, heir)) {
-      own(heir, key, node);
+  const holders = linksTo(node);
+  if (holders.includes(node.parent!)) holders.unshift(node.parent!);
+  for (const holder of holders) {
+    const isSameOwner = holder === node.parent && node.ownership === LEAVING;
+    if (topOf(holder).ownership !== ROOT && !isSameOwner) continue;
+    const [key] = holder.keysOf(node);
+    if (key !== undefined && !isAbove(node, holder)) {
+      own(holder, key, node);
       return true;
     }
   }
   return false;
-}
-
-/** The first key under which a holder has a node. */
-export function findIn(holder: NodeState, node: NodeState, directory: Directory): Key | undefined {
-  if (!directory.has(holder)) {
-    const keys = new Map<unknown, Key>();
-    holder.peekChildren((child, key) => keys.set(child, key));
-    directory.set(holder, keys);
-  }
-  return directory.get(holder)!.get(node);
 }

@@ -1,6 +1,5 @@
 import { formatPath, type Key } from "../base/path.ts";
-import { RuleCell } from "./rule-cell.ts";
-import { ListState, type NodeState, OWNED } from "./state.ts";
+import { type Keyed, ListState, type NodeState, OWNED } from "./state.ts";
 
 /** The root that a node's rules are given. A removed node keeps the one it had. */
 export function rootOf(state: NodeState): NodeState {
@@ -30,17 +29,17 @@ export function trackParent(state: NodeState): NodeState | undefined {
 }
 
 /** A child's key, as a dependency: whatever moves it changes what its old index holds. */
-export function trackKey(parent: NodeState, child: NodeState | RuleCell): Key {
+export function trackKey(parent: NodeState, child: Keyed): Key {
   const key = parent.keyOf(child);
   if (parent instanceof ListState && !parent.isView) parent.entry(key as number);
   return key;
 }
 
-export function pathKeys(state: NodeState, last?: Key | RuleCell, tracked?: boolean): Key[] {
-  const keyIn = (parent: NodeState, child: NodeState | RuleCell): Key =>
+export function pathKeys(state: NodeState, last?: Key | Keyed, tracked?: boolean): Key[] {
+  const keyIn = (parent: NodeState, child: Keyed): Key =>
     tracked ? trackKey(parent, child) : parent.keyOf(child);
   const keys: Key[] = [];
-  if (last instanceof RuleCell) {
+  if (typeof last === "object") {
     if (last.key !== undefined) keys.push(keyIn(state, last));
   } else if (last !== undefined) {
     keys.push(last);
@@ -53,6 +52,6 @@ export function pathKeys(state: NodeState, last?: Key | RuleCell, tracked?: bool
 }
 
 /** The path of a node, or of one of its keys or cells. */
-export function pathOf(state: NodeState, last?: Key | RuleCell): string {
+export function pathOf(state: NodeState, last?: Key | Keyed): string {
   return formatPath(pathKeys(state, last));
 }

@@ -2,11 +2,12 @@ import { untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import { type Key, toIndex } from "../base/path.ts";
 import { arrayMethods } from "./array-methods.ts";
-import { focus } from "./copy-context.ts";
-import { described } from "./definition.ts";
-import { entryValue, isAbsent, isRuleEntry } from "./entry.ts";
+import { redirect } from "./copy-context.ts";
+import { entryValue, isRuleEntry } from "./entry.ts";
+import { accessorsOf, described } from "./marks.ts";
 import { pathOf } from "./place.ts";
-import { ListState, type NodeState, STATE } from "./state.ts";
+import { ListState, type NodeState, STATE, stateOf } from "./state.ts";
+import { isAbsent } from "./storage.ts";
 import { createTarget, type Target } from "./target.ts";
 import { tracer } from "./tracing.ts";
 import { assign, remove, resize } from "./write.ts";
@@ -14,7 +15,7 @@ import { assign, remove, resize } from "./write.ts";
 type Name = string | symbol;
 
 function stateBehind(target: Target): NodeState {
-  return focus(target[STATE]);
+  return redirect(target[STATE]);
 }
 
 /** The key that a property name means, unless it is one that a node cannot hold. */
@@ -33,7 +34,20 @@ function inherited(prototype: object, name: Name): unknown {
   return name === "__proto__" ? undefined : (prototype as Record<Name, unknown>)[name];
 }
 
-function set(target: Target, name: Name, value: unknown): true {
+/** Whether a write to an object has reached a node only because the object inherits from it. */
+export function isInherited(target: Target, receiver: unknown): boolean {
+  return receiver !== undefined && receiver !== target[STATE].proxy && !stateOf(receiver);
+}
+
+function set(target: Target, name: Name, value: unknown, receiver?: unknown): boolean {
+  if (isInherited(target, receiver)) {
+    // As with a plain object, the key becomes the receiver's own, unless there is a setter to call.
+    const state = stateBehind(target);
+    const key = keyFor(state, name);
+    const setter = key === undefined ? undefined : accessorsOf(state.peek(key))?.[1];
+    const holder = Object.create(null, setter ? { [name]: { set: setter as () => void } } : {});
+    return Reflect.set(holder, name, value, receiver);
+  }
   const state = stateBehind(target);
   const key = keyFor(state, name);
   if (state instanceof ListState && name === "length") resize(state, Number(value));
@@ -82,7 +96,8 @@ const sharedTraps: ProxyHandler<Target> = {
     const key = keyFor(state, name);
     const isListing = name === listed[nextListed];
     if (!isListing || ++nextListed === listed.length) listed = [];
-    if (key === undefined || !(isListing ? state.lists(key) : state.has(key))) return undefined;
+    if (key === undefined || !(isListing ? state.contains(key, true) : state.has(key)))
+      return undefined;
     // Listing keys must neither run their rules nor depend on their values.
     const entry = state.peek(key);
     const { proxy } = state;
@@ -113,7 +128,7 @@ export const objectTraps: ProxyHandler<Target> = {
   get(target, name) {
     const own = target[STATE];
     if (typeof name !== "string") return name === STATE ? own : undefined;
-    const state = focus(own);
+    const state = redirect(own);
     // This is `readKey`, written out so that each trap's call meets one kind of state.
     tracer?.(state, name);
     const value = state.read(name);
@@ -127,7 +142,7 @@ const arrayTraps: ProxyHandler<Target<ListState>> = {
     const own = target[STATE];
     if (typeof name !== "string")
       return name === STATE ? own : (arrayMethods.get(name) ?? inherited(Array.prototype, name));
-    const state = focus(own);
+    const state = redirect(own);
     const index = toIndex(name);
     if (index >= 0) {
       tracer?.(state, index);

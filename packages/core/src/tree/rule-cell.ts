@@ -1,9 +1,10 @@
 import { formatPath, type Key } from "../base/path.ts";
 import { Cell, running } from "../reactive/cell.ts";
-import { type Entry, entryValue } from "./entry.ts";
+import { entryValue } from "./entry.ts";
+import { guardOf } from "./guard.ts";
 import { pathKeys, rootOf } from "./place.ts";
-import { oversight } from "./recording.ts";
 import type { NodeState } from "./state.ts";
+import type { Entry } from "./storage.ts";
 
 /** Told of each rule that is about to run, while a tool is listening. */
 let runListener: ((cell: RuleCell) => void) | undefined;
@@ -42,7 +43,7 @@ export class RuleCell extends Cell {
     if (typeof entry !== "function") return entryValue(entry);
     runListener?.(this);
     const value = entry.call(owner.proxy, owner.proxy, rootOf(owner).proxy);
-    oversight?.checkResult(this, value);
+    guardOf(owner)?.result?.(owner.proxy, owner.keyOf(this), value);
     return value;
   }
 

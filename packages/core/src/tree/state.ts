@@ -1,17 +1,14 @@
 import type { Signal } from "@preact/signals-core";
-import { type FlockError, fail } from "../base/errors.ts";
+import type { FlockError } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { isElement, isTree } from "../base/plain.ts";
-import { DataSignal } from "../reactive/adapter.ts";
-import { running } from "../reactive/cell.ts";
+import { currentReader, DataSignal } from "../reactive/adapter.ts";
+import type { Cell } from "../reactive/cell.ts";
 import { track } from "../reactive/markers.ts";
-import { focus } from "./copy-context.ts";
-import type { Entry } from "./entry.ts";
-import type { Guard } from "./guard.ts";
-import type { Departure } from "./recording.ts";
-import { derivedCell, type RuleCell } from "./rule-cell.ts";
-import type { Template } from "./template.ts";
-import type { Change } from "./write.ts";
+import { Directory } from "./directory.ts";
+import type { Guard, Inherit, KeyWrite, WriteInterceptor } from "./interceptors.ts";
+import type { KeyIndex } from "./key-index.ts";
+import { ABSENT, type Entry, Storage } from "./storage.ts";
 
 /** The property under which a node's proxy gives its state. */
 export const STATE: unique symbol = Symbol();
@@ -24,12 +21,87 @@ export const LEAVING = 2;
 export const RELEASED = 3;
 export type Ownership = typeof ROOT | typeof OWNED | typeof LEAVING | typeof RELEASED;
 
-const REMEMBERED_QUESTIONS = 64;
+/** Where a node is. A model's nodes store this, and a fork's work it out when asked. */
+export interface Position {
+  parent: NodeState | undefined;
+  /** The key in `parent`. Rows move without being told, so ask `parent.keyOf`. */
+  key: Key | undefined;
+  ownership: Ownership;
+}
+
+/** One write, with what it takes to reverse it. */
+export interface Change {
+  /** A `set` has one entry on each side; a `signal` has the values of an adopted signal. */
+  readonly kind: "set" | "splice" | "signal";
+  readonly state: NodeState;
+  /** For a splice, the index at which it starts. */
+  readonly key: Key;
+  readonly before: readonly Entry[];
+  readonly after: readonly Entry[];
+}
+
+/** A node that existed before the write that stores it in `holder`. */
+export type Arrival = readonly [holder: NodeState, key: Key, node: NodeState];
+
+/** The work of turning definitions into entries, for one write or one new model. */
+export interface Build {
+  /** The node that is being written. */
+  readonly target: NodeState | undefined;
+  /** The definitions that are being read, outermost first. */
+  readonly ancestors: object[];
+  readonly arrivals: Arrival[];
+}
+
+/** A node's kind: plain, a table, a class's instance or a live collection. It shapes what is stored. */
+export interface Template extends Partial<WriteInterceptor<KeyWrite>> {
+  /** An empty node of this kind. This is where a node's storage is chosen. */
+  createNode(isList: boolean, parent?: NodeState, key?: Key): NodeState;
+  createProxy(state: NodeState): object;
+  /** Turns a definition into an entry. It changes nothing that exists, so it may fail at any point. */
+  entry(value: unknown, holder: NodeState, key: Key, build: Build): Entry;
+  /** The template for a clone or a fork. */
+  copy(inherit: Inherit): Template;
+
+  /** Adapts an existing node that the holder has come to own or link, as part of the same change. */
+  receive?(holder: NodeState, node: NodeState): void;
+  /** Whether a node still has what `receive` gave it. In a fork, the original may have changed that. */
+  matches?(node: NodeState): boolean;
+  /** Puts an object's keys in the order in which this kind lists them. */
+  orderKeys?(state: NodeState, keys: Key[]): Key[];
+  /** An instance's prototype. */
+  readonly prototype?: object;
+  /** What a ruleset holds for a node that is not to be restored as a plain one. */
+  withRules?(rules: object | undefined): object;
+  /** The slot of a live collection that a step of a path means. */
+  slotAtStep?(state: NodeState, step: Key): string;
+}
+
+/** Undoing a fork's write takes more than the old entries: the fork must follow its original again. */
+export interface Divergence {
+  afterUndo(): void;
+  /** Makes up for what the fork has taken over from its original since the undo. */
+  beforeRedo?(): void;
+}
+
+/** What only the nodes of a fork have. */
+export interface Follower {
+  readonly original?: NodeState;
+  /** Whether a key still follows the original, so that even writing an equal value is a change. */
+  follows?(key: Key): boolean;
+  /** Whether an array still takes its length from the original. */
+  followsLength?(): boolean;
+  /** How a change that is about to be made stops the node from following, if it does. */
+  divergence?(change: Change): Divergence | undefined;
+  /** The keys at which a write to the original has hidden the fork's edits. */
+  conflicts?(): [Key, FlockError][];
+  /** Tracks where the original node is, while this one follows it. */
+  trackOriginal?(): void;
+}
 
 /** Stands for the names that a node's rules have found further out, without a signal for each. */
 export interface OuterNames {
   /** The node has a new key or, without one, may have new ancestors. */
-  review(state: NodeState, addedKey?: Key): void;
+  revalidate(state: NodeState, addedKey?: Key): void;
 }
 
 /** What most nodes never need, kept apart so that a row stays small. */
@@ -42,84 +114,54 @@ export class Extras {
   owner: Signal<number> | undefined;
   /** The nodes that may hold this one without owning it. */
   links: Set<WeakRef<NodeState>> | undefined;
-  reference: WeakRef<NodeState> | undefined;
-  questions: Map<Key, RuleCell> | undefined;
-  snapshot: RuleCell | undefined;
-  snapshotWithErrors: RuleCell | undefined;
+  /** How this node appears among the `links` of others. */
+  weakRef: WeakRef<NodeState> | undefined;
+  queries: Map<Key, Cell> | undefined;
+  snapshot: Cell | undefined;
+  snapshotWithErrors: Cell | undefined;
+  /** The number that all of the node's snapshots carry. */
+  snapshotId: number | undefined;
   guard: Guard | undefined;
-  template: Template | undefined;
-  identity: number | undefined;
-  declare previous: RuleCell | undefined;
+  /** The node's histories and patch listeners. The set is never empty. */
+  observers: Set<object> | undefined;
+  keyIndex: KeyIndex | undefined;
+  directory: Directory | undefined;
+  /** Gives the row before this one. */
+  declare previous: Cell | undefined;
   /** The same for formulas, where a key called `previous` comes first. `outerNames` clears it. */
-  declare previousByName: RuleCell | undefined;
-  /** The journal's observers of this node. It is never empty. */
-  declare observers: Set<unknown> | undefined;
+  declare previousByName: Cell | undefined;
   /** The cells that a model watches on its own account, because they are costly to check. */
   declare warmCells: { release(): void } | undefined;
-  /** Makes each write to a model that has a router. */
-  declare aroundWrite: ((write: () => void) => void) | undefined;
+  /** Told of each value that goes into a snapshot, in a model that a binding may write back to. */
+  declare onSnapshot: ((state: NodeState, key: Key, value: unknown) => void) | undefined;
 }
 
-/** Where a node is. A model's nodes store this, and a fork's work it out when asked. */
-export interface Position {
-  parent: NodeState | undefined;
-  /** The key in `parent`. Rows move without being told, so ask `parent.keyOf`. */
-  key: Key | undefined;
-  ownership: Ownership;
-}
+export interface NodeState extends Position, Follower {}
 
-export interface NodeState extends Position {}
-
-/**
- * What stands behind a node's proxy. Keys are strings in an object and numbers in an array.
- * Every method that reads is tracked, unless it is called `peek...`.
- */
+/** What stands behind a node's proxy. Each subclass stores its values in its own way. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: so that a subclass may use accessors
-export abstract class NodeState {
+export abstract class NodeState extends Storage {
+  declare template: Template;
   declare proxy: object;
   declare extras: Extras | undefined;
-  /** The identity of the object that an array's row was built from, or a copy's note of its source. */
-  declare origin: number | object;
+  /** The number of the object that an array's row was built from, or 0. Copies of the row keep it. */
+  declare rowId: number;
+  /** In a clone or a fork, which node this one is a copy of. */
+  declare copiedFrom: object | undefined;
   declare outerNames: OuterNames | undefined;
 
-  constructor(parent: NodeState | undefined, key: Key | undefined) {
-    this.proxy = this;
+  constructor(template: Template, parent: NodeState | undefined, key: Key | undefined) {
+    super();
+    this.template = template;
     this.parent = parent;
     this.key = key;
     this.ownership = parent ? OWNED : ROOT;
     this.extras = undefined;
-    this.origin = 0;
+    this.rowId = 0;
+    this.copiedFrom = undefined;
     this.outerNames = undefined;
+    this.proxy = template.createProxy(this);
   }
-
-  /** The value of a key, or `ABSENT`. */
-  abstract read(key: Key): unknown;
-  abstract entry(key: Key): Entry;
-  abstract has(key: Key): boolean;
-  abstract keys(withActions?: boolean): Key[];
-  abstract peek(key: Key): Entry;
-  /** Visits each stored node and each cell made so far. */
-  abstract peekChildren(visit: (child: NodeState | RuleCell, key: Key) => void): void;
-  /** Stores an entry, or removes the key for `ABSENT`. Only `commit` calls this. */
-  abstract put(key: Key, entry: Entry): void;
-
-  /** The commonest write, done directly: one plain primitive over another. Says if it was that. */
-  overwrite?(key: Key, value: unknown): boolean;
-
-  /** In a fork, whether a key still follows the original, so that even an equal value is news. */
-  follows?(key: Key): boolean;
-
-  /** In a fork, whether an array still takes its length from the original. */
-  followsLength?(): boolean;
-
-  /** In a fork, how a change that is about to be made stops the node from following, if it does. */
-  departure?(change: Change): Departure | undefined;
-
-  /** In a fork, the keys at which a write to the original has hidden the fork's edits. */
-  conflicts?(): [Key, FlockError][];
-
-  /** In a fork, tracks where the original node is, while this one follows it. */
-  trackOriginal?(): void;
 
   /** Libraries such as Vue wrap every untagged object that they reach through a proxy of theirs. */
   get [Symbol.toStringTag](): string {
@@ -131,55 +173,53 @@ export abstract class NodeState {
     return false;
   }
 
-  /** Like `has`, but cheaper where it does not matter that other keys' coming counts too. */
-  lists(key: Key): boolean {
-    return this.has(key);
-  }
-
-  keyOf(child: NodeState | RuleCell): Key {
+  /** The key of a node that this one owns, or of one of its cells. */
+  keyOf(child: Keyed): Key {
     return child.key!;
   }
 
-  more(): Extras {
+  /** All keys under which this node holds another, as its owner or as a link. */
+  keysOf(child: NodeState): Key[] {
+    const extras = this.ensureExtras();
+    if (!extras.directory) {
+      const directory = new Directory();
+      this.peekChildren((node, key) => directory.replace(key, ABSENT, node));
+      extras.directory = directory;
+    }
+    return extras.directory.keysOf(child);
+  }
+
+  peekChildren(visit: (child: NodeState, key: Key) => void): void {
+    this.peekEntries((entry, key) => entry instanceof NodeState && visit(entry, key));
+  }
+
+  ensureExtras(): Extras {
     this.extras ??= new Extras();
     return this.extras;
   }
 
   trackMarker(name: "shape" | "content" | "owner"): void {
-    const extras = this.more();
+    // With no reader to tell, a walk over a long table need not leave a marker in every row.
+    if (!this.extras?.[name] && !currentReader()) return;
+    const extras = this.ensureExtras();
     extras[name] ??= new DataSignal(0, this);
     track(extras[name]);
   }
+}
 
-  /**
-   * Depends on the answer to a question, not on all that went into it. The node keeps only a few
-   * recent questions, so asking about any number of keys leaves nothing behind.
-   */
-  ask<T>(id: Key, question: () => T): T {
-    if (!running) return derivedCell(question, this).read() as T;
-    const extras = this.more();
-    extras.questions ??= new Map();
-    let answer = extras.questions.get(id);
-    if (!answer) {
-      if (extras.questions.size >= REMEMBERED_QUESTIONS) extras.questions.clear();
-      answer = derivedCell(question, this);
-      extras.questions.set(id, answer);
-    }
-    return answer.read() as T;
-  }
+/** A node or a cell, as its holder knows it. */
+export interface Keyed {
+  key: Key | undefined;
 }
 
 /** The state of an array. */
 export abstract class ListState extends NodeState {
   abstract size(): number;
   abstract peekSize(): number;
-  /** Replaces a range. Only `commit` calls this. */
+  /** Replaces a range. Call it in a batch. */
   abstract splice(start: number, count: number, entries: readonly Entry[]): void;
-
-  /** Like `read`, for a pass over the array, which may depend on all of it at once. */
-  scan(index: number, _toTheEnd?: boolean): unknown {
-    return this.read(index);
-  }
+  /** Says how many items `initialize` is about to be given. */
+  reserve?(size: number): void;
 }
 
 /** The state behind a value, if the value is a node. */
@@ -195,11 +235,4 @@ export function stateOf(value: unknown): NodeState | undefined {
 /** An array or a plain object that is not a node yet, and is no React element. */
 export function isRawTree(value: unknown): value is Record<Key, unknown> {
   return isTree(value) && !stateOf(value) && !isElement(value);
-}
-
-/** The state behind a function's `node` argument. */
-export function expectNode(node: unknown): NodeState {
-  return focus(
-    stateOf(node) ?? fail("bad-argument", "", "expected a node. Make one with flock()."),
-  );
 }

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from "@preact/signals-core";
 import type { FlockError } from "../base/errors.ts";
-import type { Constant as ConstantBox } from "./entry.ts";
+import type { Constant as ConstantBox } from "./boxes.ts";
 
 /** A function that calculates a key from its node, `self`, and the root of the model. */
 export type Rule<T, Self = object, Root = object> = (this: Self, self: Self, root: Root) => T;

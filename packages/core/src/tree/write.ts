@@ -1,96 +1,133 @@
-// Every write, by any route, is `assign`, `remove` or `splice`, and ends in `commit`.
+// Every write, by any route, goes through `write`, and every change that it makes through `commit`.
 
-import { batch, Computed, Signal } from "@preact/signals-core";
+import { batch, Computed, Signal, untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { running } from "../reactive/cell.ts";
-import { Builder } from "./definition.ts";
-import {
-  ABSENT,
-  type Adopted,
-  Constant,
-  type Entry,
-  isPlainPrimitive,
-  sameEntry,
-} from "./entry.ts";
-import type { KeyWrite, Write } from "./guard.ts";
-import { type Arrival, transfer } from "./ownership.ts";
+import { atomicWrite } from "../reactive/atomic-write.ts";
+import { Adopted, Constant } from "./boxes.ts";
+import { startBuild } from "./build.ts";
+import { expectNode } from "./copy-context.ts";
+import { sameEntry } from "./entry.ts";
+import { guardOf } from "./guard.ts";
+import type { KeyHandler, Write } from "./interceptors.ts";
+import { isRecorded, record } from "./journal.ts";
+import { handlerOf } from "./marks.ts";
+import { runFollowUps, transfer } from "./ownership.ts";
 import { pathOf } from "./place.ts";
-import { oversight } from "./recording.ts";
 import { runningCell } from "./rule-cell.ts";
-import { type ListState, NodeState } from "./state.ts";
-import { handlerOf } from "./template.ts";
+import {
+  type Arrival,
+  type Build,
+  type Change,
+  type ListState,
+  NodeState,
+  stateOf,
+} from "./state.ts";
+import { ABSENT, type Entry } from "./storage.ts";
 
 /** Holes take memory here, unlike in a plain array. */
 const MOST_NEW_HOLES = 16_777_216;
 
-/** One write, with what it takes to reverse it. */
-export interface Change {
-  /** A `set` has one entry on each side; a `signal` has the values of an adopted signal. */
-  readonly kind: "set" | "splice" | "signal";
-  readonly state: NodeState;
-  /** For a splice, the index at which it starts. */
-  readonly key: Key;
-  readonly before: readonly Entry[];
-  readonly after: readonly Entry[];
-}
+/** The step at which a write starts. An interceptor that lets a write proceed starts it at the next. */
+type Step = "guard" | "handler" | "build";
 
-/** Applies a change, past any guard. */
-export function commit(change: Change, arrivals: readonly Arrival[]): void {
-  const { kind, state, key, before, after } = change;
-  function apply(): void {
-    if (kind === "signal") {
-      ((state.peek(key) as Adopted).signal as Signal).value = after[0];
-    } else {
-      if (kind === "set") state.put(key, after[0]);
-      else (state as ListState).splice(key as number, before.length, after);
-      // An object may hold a node under two keys, of which only one owns it.
-      const [old] = before;
-      const wasLink = typeof key === "string" && old instanceof NodeState && old.key !== key;
-      transfer(state, wasLink ? [] : before, arrivals);
+export function write(state: NodeState, request: Write, from: Step = "guard"): void {
+  const key = request.kind === "splice" ? request.start : request.key;
+
+  // 1. The node's guard may refuse the write, or put another in its place.
+  if (from === "guard") {
+    assertWritable(state, request.kind === "splice" ? undefined : key);
+    const guard = guardOf(state);
+    if (guard) {
+      const proceed = (allowed: Write): void => write(expectNode(allowed.node), allowed, "handler");
+      return batch(() => untracked(() => guard.write(request, proceed)));
     }
   }
-  if (oversight) oversight.applyChange(change, apply);
-  else batch(apply);
+
+  // 2. So may what the key holds now: a setter, a column, a table or a signal.
+  const before = request.kind === "splice" ? range(state, request) : [state.peek(key)];
+  if (from !== "build" && request.kind !== "splice" && !request.restores) {
+    const handler = keyHandlerOf(before[0]);
+    if (handler) return batch(() => handler.write(request, (it) => write(state, it, "build")));
+  }
+
+  // 3. The node's template builds the entries. Nothing has changed yet, so a failure leaves no trace.
+  const build = startBuild(state);
+  const after = entriesFor(state, request, build);
+
+  // 4. Writing what is there is no change, unless it stops a fork from following its original.
+  const isSame =
+    before.length === after.length && before.every((entry, i) => sameEntry(entry, after[i]));
+  const pins = request.kind === "set" || (request.kind === "delete" && request.restores);
+  if (isSame && !(pins && state.follows?.(key))) return;
+  const kind = request.kind === "splice" ? "splice" : "set";
+  commit({ kind, state, key, before, after }, build.arrivals);
 }
 
-export function assign(state: NodeState, key: Key, value: unknown): void {
-  const isSimple = !running && isPlainPrimitive(value) && !oversight?.covers(state);
-  if (isSimple && state.overwrite?.(key, value)) return;
-  submit(state, key, { kind: "set", node: state.proxy, key, value });
+/** Makes a change that nothing may refuse any more. Subscribers are told when its batch ends. */
+export function commit(change: Change, arrivals: readonly Arrival[]): void {
+  atomicWrite(() => {
+    // 5. The entries are stored, and the journal records that if anybody needs it.
+    if (isRecorded(change.state)) record(change, () => apply(change, arrivals));
+    else apply(change, arrivals);
+    // 6. A table gives its columns to the rows that have come from elsewhere.
+    runFollowUps();
+  });
 }
 
-/** Puts back what a key held, or `ABSENT`. A signal, a setter or a table at the key has no say. */
-export function reassign(state: NodeState, key: Key, value: unknown): void {
-  const write = { node: state.proxy, key, restores: true };
-  submit(
-    state,
-    key,
-    value === ABSENT ? { kind: "delete", ...write } : { kind: "set", value, ...write },
-  );
+function apply({ kind, state, key, before, after }: Change, arrivals: readonly Arrival[]): void {
+  if (kind === "signal") {
+    ((state.peek(key) as Adopted).signal as Signal).value = after[0];
+    return;
+  }
+  if (kind === "set") state.put(key, after[0]);
+  else (state as ListState).splice(key as number, before.length, after);
+  // An object may hold a node under two keys, of which only one owns it.
+  const old = before[0];
+  const wasLink = typeof key === "string" && old instanceof NodeState && old.key !== key;
+  transfer(state, wasLink ? [] : before, arrivals);
 }
 
-export function remove(state: NodeState, key: Key): void {
-  submit(state, key, { kind: "delete", node: state.proxy, key });
+function range(list: NodeState, { start, count }: { start: number; count: number }): Entry[] {
+  const entries: Entry[] = [];
+  for (let i = 0; i < count; i++) entries.push(list.peek(start + i));
+  return entries;
 }
 
-export function splice(
-  state: ListState,
-  start: number,
-  count: number,
-  values: readonly unknown[],
-): void {
-  submit(state, undefined, { kind: "splice", node: state.proxy, start, count, values });
+function entriesFor(state: NodeState, request: Write, build: Build): Entry[] {
+  const { template } = state;
+  if (request.kind === "delete") return [ABSENT];
+  if (request.kind === "set") return [template.entry(request.value, state, request.key, build)];
+  const { start, values } = request;
+  const entries: Entry[] = [];
+  for (let i = 0; i < values.length; i++) {
+    entries.push(i in values ? template.entry(values[i], state, start + i, build) : ABSENT);
+  }
+  return entries;
 }
 
-/** Cuts an array, or pads it with holes and then `last`. */
-export function resize(state: ListState, length: number, ...last: unknown[]): void {
-  const size = state.peekSize();
-  const code = length >>> 0 !== length ? "bad-argument" : length - size > MOST_NEW_HOLES && "limit";
-  if (code) fail(code, pathOf(state), `an array cannot take the length ${length}.`);
-  const values = new Array(Math.max(length - size, 0));
-  values.push(...last);
-  splice(state, Math.min(size, length), Math.max(size - length, 0), values);
+/** A rule or another signal takes an adopted signal's place; anything else is its new value. */
+const signalHandler: KeyHandler = {
+  write(request, proceed) {
+    const [state, key] = [stateOf(request.node)!, request.key];
+    const { signal, isBorrowed } = state.peek(key) as Adopted;
+    const value = request.kind === "set" ? request.value : signal;
+    if (isBorrowed || typeof value === "function" || value instanceof Signal) {
+      proceed(request);
+    } else if (signal instanceof Computed) {
+      fail("read-only", pathOf(state, key), "a computed cannot be written. Delete it first.");
+    } else {
+      const [old, now] = [signal.peek(), value instanceof Constant ? value.value : value];
+      if (!Object.is(old, now))
+        commit({ kind: "signal", state, key, before: [old], after: [now] }, []);
+    }
+  },
+};
+
+/** What intercepts the writes to a key that holds this entry. */
+export function keyHandlerOf(entry: Entry): KeyHandler | undefined {
+  if (Object(entry) !== entry) return undefined;
+  return entry instanceof Adopted ? signalHandler : handlerOf(entry);
 }
 
 export function assertWritable(state: NodeState, key?: Key): void {
@@ -108,56 +145,36 @@ export function assertWritable(state: NodeState, key?: Key): void {
   }
 }
 
-function submit(state: NodeState, key: Key | undefined, write: Write): void {
-  assertWritable(state, key);
-  (oversight?.submit ?? perform)(state, write);
+export function assign(state: NodeState, key: Key, value: unknown): void {
+  write(state, { kind: "set", node: state.proxy, key, value });
 }
 
-/** Makes a write that any guard has allowed. */
-export function perform(state: NodeState, write: Write): void {
-  const builder = new Builder(state);
-  const before: Entry[] = [];
-  const after: Entry[] = [];
-  const key = write.kind === "splice" ? write.start : write.key;
-  if (write.kind === "splice") {
-    const { start, count, values } = write;
-    for (let i = 0; i < count; i++) before.push(state.peek(start + i));
-    for (let i = 0; i < values.length; i++) {
-      after.push(i in values ? builder.entry(values[i], state, start + i) : ABSENT);
-    }
-  } else {
-    before.push(state.peek(key));
-    const handler = !write.restores && handlerOf(before[0]);
-    if (handler) {
-      batch(() => handler.write(state, write, (it) => perform(state, { ...it, restores: true })));
-      return;
-    }
-    after.push(write.kind === "set" ? builder.entry(write.value, state, key) : ABSENT);
-  }
-  const isSame =
-    before.length === after.length && before.every((entry, i) => sameEntry(entry, after[i]));
-  if (!isSame || (write.kind === "set" && state.follows?.(key))) {
-    const kind = write.kind === "splice" ? "splice" : "set";
-    commit({ kind, state, key, before, after }, builder.arrivals);
-  }
+export function remove(state: NodeState, key: Key): void {
+  write(state, { kind: "delete", node: state.proxy, key });
 }
 
-/** A rule or another signal takes an adopted signal's place; anything else is its new value. */
-export function writeThrough(
-  state: NodeState,
-  write: KeyWrite,
-  store: (write: KeyWrite) => void,
+/** Puts back what a key held, or `ABSENT`. A signal, a setter or a table at the key has no say. */
+export function reassign(state: NodeState, key: Key, value: unknown): void {
+  const place = { node: state.proxy, key, restores: true };
+  const isDelete = value === ABSENT;
+  write(state, isDelete ? { kind: "delete", ...place } : { kind: "set", value, ...place });
+}
+
+export function splice(
+  state: ListState,
+  start: number,
+  count: number,
+  values: readonly unknown[],
 ): void {
-  const { key } = write;
-  const { signal, isBorrowed } = state.peek(key) as Adopted;
-  const value = write.kind === "set" ? write.value : signal;
-  if (isBorrowed || typeof value === "function" || value instanceof Signal) {
-    store(write);
-  } else if (signal instanceof Computed) {
-    fail("read-only", pathOf(state, key), "a computed cannot be written. Delete it first.");
-  } else {
-    const [old, now] = [signal.peek(), value instanceof Constant ? value.value : value];
-    if (!Object.is(old, now))
-      commit({ kind: "signal", state, key, before: [old], after: [now] }, []);
-  }
+  write(state, { kind: "splice", node: state.proxy, start, count, values });
+}
+
+/** Cuts an array, or pads it with holes and then `last`. */
+export function resize(state: ListState, length: number, ...last: unknown[]): void {
+  const size = state.peekSize();
+  const code = length >>> 0 !== length ? "bad-argument" : length - size > MOST_NEW_HOLES && "limit";
+  if (code) fail(code, pathOf(state), `an array cannot take the length ${length}.`);
+  const values = new Array(Math.max(length - size, 0));
+  values.push(...last);
+  splice(state, Math.min(size, length), Math.max(size - length, 0), values);
 }

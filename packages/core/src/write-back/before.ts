@@ -3,8 +3,8 @@
 import type { Key } from "../base/path.ts";
 import { hasFailed, heldResult } from "../reactive/adapter.ts";
 import { freezeValue, snapshotOf } from "../snapshots/snapshot.ts";
-import { ABSENT } from "../tree/entry.ts";
 import { NodeState } from "../tree/state.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { noteResult, takesValues } from "./past-results.ts";
 
 /** A rule's result as a snapshot would show it, or `ABSENT` if the rule fails. */

@@ -5,10 +5,11 @@ import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { isSameData } from "../base/values.ts";
 import { freezeValue } from "../snapshots/snapshot.ts";
-import { ABSENT, Constant } from "../tree/entry.ts";
+import { Constant } from "../tree/boxes.ts";
+import { Blueprint } from "../tree/build.ts";
 import { pathOf } from "../tree/place.ts";
 import { type NodeState, stateOf } from "../tree/state.ts";
-import { Blueprint } from "../tree/template.ts";
+import { ABSENT } from "../tree/storage.ts";
 import { resultAt } from "./before.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { MOST_RESULTS, noteResult, pastResults } from "./past-results.ts";
@@ -44,7 +45,7 @@ export function repeats(value: unknown, result: unknown): boolean {
 }
 
 /** A value that has arrived under the key of a rule. */
-export class Arrival {
+export class IncomingValue {
   constructor(
     readonly state: NodeState,
     readonly key: Key,

@@ -1,12 +1,17 @@
 // What snapshots have shown. A copy of a snapshot does not say where it came from, so an old result
 // in it can be told from a value that a person typed only by remembering the results.
 
+import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
-import { setSnapshotListener } from "../snapshots/snapshot.ts";
+import { hasFailed, hasRun, heldResult } from "../reactive/adapter.ts";
 import { columnsOf } from "../tables/columns.ts";
-import type { Entry } from "../tree/entry.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { collectionOf } from "../tree/kinds.ts";
+import { handlerOf, isAction } from "../tree/marks.ts";
+import { owns } from "../tree/ownership.ts";
+import { rootOf } from "../tree/place.ts";
 import { ListState, NodeState, OWNED } from "../tree/state.ts";
-import { handlerOf, isAction } from "../tree/template.ts";
+import type { Entry } from "../tree/storage.ts";
 import { fingerprint } from "./fingerprint.ts";
 
 /** How many different results of one rule are remembered, at least. */
@@ -68,8 +73,8 @@ export function noteResult(state: NodeState, key: Key, result: unknown): void {
   }
 }
 
-function noteShown(state: NodeState, key: Key, value: unknown, previous: unknown): void {
-  if ((value === previous && value !== undefined) || state.isView) return;
+function noteShown(state: NodeState, key: Key, value: unknown): void {
+  if (state.isView) return;
   const entry = state.peek(key);
   if (takesValues(entry)) noteResult(state, key, value);
   else if (entry instanceof NodeState && state instanceof ListState && !columnsOf(state)) {
@@ -78,9 +83,25 @@ function noteShown(state: NodeState, key: Key, value: unknown, previous: unknown
   }
 }
 
-/** From now on, remembers the results that snapshots show, which `writeBack` relies on. */
-export function rememberResults(): void {
-  setSnapshotListener(noteShown);
+/** Notes what the last snapshots of a node, and of all that it owns, have shown. */
+function noteLastShown(state: NodeState): void {
+  for (const cell of [state.extras?.snapshot, state.extras?.snapshotWithErrors]) {
+    if (!cell || !hasRun(cell) || hasFailed(cell) || collectionOf(state)) continue;
+    // Rows may have moved since, so each is known by its own snapshot.
+    const shown = heldResult(cell) as Record<Key, unknown>;
+    for (const key of Array.isArray(shown) ? shown.keys() : Object.keys(shown))
+      if (takesValues(state.peek(key))) noteShown(state, key, shown[key]);
+    if (state.ownership === OWNED) noteShown(state.parent!, state.parent!.keyOf(state), shown);
+  }
+  state.peekChildren((child) => owns(state, child) && noteLastShown(child));
+}
+
+/** From now on, remembers the results that snapshots of a node's model show, which `writeBack` needs. */
+export function rememberResults(node: object): void {
+  const root = rootOf(expectNode(node));
+  if (root.extras?.onSnapshot) return;
+  root.ensureExtras().onSnapshot = noteShown;
+  untracked(() => noteLastShown(root));
 }
 
 /** What a key's rule has given, and what the same key has held in the rows of some lists. */

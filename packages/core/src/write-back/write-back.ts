@@ -15,19 +15,21 @@ import { snapshotOf } from "../snapshots/snapshot.ts";
 import { dataOf, join, rulesIn } from "../snapshots/split.ts";
 import { columnsOf } from "../tables/columns.ts";
 import { heldBy } from "../tree/array-methods.ts";
-import { described } from "../tree/definition.ts";
-import { ABSENT, Constant, definitionOf, type Entry, isRuleEntry } from "../tree/entry.ts";
+import { Constant } from "../tree/boxes.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { definitionOf, isRuleEntry } from "../tree/entry.ts";
 import { guardOf } from "../tree/guard.ts";
 import { identityOf } from "../tree/identity.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
+import { described, handlerOf } from "../tree/marks.ts";
 import { owns } from "../tree/ownership.ts";
 import { pathKeys, pathOf } from "../tree/place.ts";
-import { expectNode, ListState, NodeState, stateOf } from "../tree/state.ts";
-import { handlerOf } from "../tree/template.ts";
+import { ListState, NodeState, stateOf } from "../tree/state.ts";
+import { ABSENT, type Entry } from "../tree/storage.ts";
 import { assertWritable, assign, reassign, splice } from "../tree/write.ts";
 import { Before, resultAt } from "./before.ts";
-import { Arrival, isDefinition, repeats } from "./overrides.ts";
-import { noteResult, rowShownAs, takesValues } from "./past-results.ts";
+import { IncomingValue, isDefinition, repeats } from "./overrides.ts";
+import { noteResult, rememberResults, rowShownAs, takesValues } from "./past-results.ts";
 
 type Tree = Record<Key, unknown>;
 
@@ -57,7 +59,7 @@ function isSameKind(state: NodeState, data: unknown): data is Tree {
 }
 
 function isInstance(state: NodeState): boolean {
-  return state.extras?.template?.prototype !== undefined;
+  return state.template.prototype !== undefined;
 }
 
 /** Whether an object brings rules of its own, and nothing that stands for a rule of the node. */
@@ -91,7 +93,7 @@ function sharedKeysIn(list: ListState): Set<unknown> {
 
 class ViewReconciler extends Reconciler {
   private provenance: Provenance = { lists: [] };
-  private readonly overrides: Arrival[] = [];
+  private readonly overrides: IncomingValue[] = [];
   /** The data that each node has been given. */
   private readonly written = new Map<NodeState, Tree>();
   /** The lists in which more than one row has changed, so that position is weak evidence. */
@@ -108,9 +110,9 @@ class ViewReconciler extends Reconciler {
   finish(): void {
     for (const link of this.links) link();
     // All are judged before any is stored, since one override changes what other rules give.
-    for (const arrival of this.overrides.filter((it) => !it.isPresentResult())) {
-      arrival.assertIsNew();
-      assign(arrival.state, arrival.key, arrival.value);
+    for (const incoming of this.overrides.filter((it) => !it.isPresentResult())) {
+      incoming.assertIsNew();
+      assign(incoming.state, incoming.key, incoming.value);
     }
   }
 
@@ -218,13 +220,13 @@ class ViewReconciler extends Reconciler {
   /** A value that leaves a rule in place is noted as its result, since a draft may be saved again. */
   private underRule(state: NodeState, key: Key, value: unknown, shown: Tree): void {
     const { isSnapshot, isOtherThing, lists } = this.provenance;
-    const arrival = new Arrival(state, key, value, lists);
-    const isOld = isSnapshot || arrival.isOldResult();
+    const incoming = new IncomingValue(state, key, value, lists);
+    const isOld = isSnapshot || incoming.isOldResult();
     if (!isOld && isDefinition(value)) reassign(state, key, value);
     else if (isOld || isOtherThing || this.before.fails(state, key)) noteResult(state, key, value);
     else if (repeats(value, Object(shown) === shown ? shown[key] : ABSENT))
       noteResult(state, key, value);
-    else this.overrides.push(arrival);
+    else this.overrides.push(incoming);
   }
 
   /** A rule that is an item of a list goes where its result has gone, or leaves with it. */
@@ -236,7 +238,8 @@ class ViewReconciler extends Reconciler {
     const isAt = (rule: number, index: number): boolean =>
       index < data.length &&
       !places.has(index) &&
-      (this.before.fails(list, rule) || new Arrival(list, rule, data[index], []).isOldResult());
+      (this.before.fails(list, rule) ||
+        new IncomingValue(list, rule, data[index], []).isOldResult());
     const moved = rules.filter((rule) => !(isAt(rule, rule) && places.set(rule, rule)));
     for (const rule of moved) {
       const index = data.findIndex((_, at) => isAt(rule, at));
@@ -289,6 +292,7 @@ class ViewReconciler extends Reconciler {
 }
 
 function reconcileWith(top: NodeState, unwrap: Unwrap, write: (it: ViewReconciler) => void): void {
+  rememberResults(top.proxy);
   const reconciler = new ViewReconciler(new Before(top), unwrap);
   transaction(top.proxy, () => {
     write(reconciler);
@@ -327,7 +331,7 @@ function writeInto(state: NodeState, key: Key, value: unknown, unwrap: Unwrap): 
 }
 
 /** The key that a step of a path means in a node, if the node can hold a value there. */
-function keyAt(state: NodeState, step: Key): Key | undefined {
+function keyForStep(state: NodeState, step: Key): Key | undefined {
   const key = collectionOf(state)?.slotAtStep(state, step) ?? keyIn(state.proxy, step);
   return state.isView || (state instanceof ListState && typeof key === "string") ? undefined : key;
 }
@@ -344,7 +348,7 @@ export function writeBack(
     if (keys.length === 0) return refill(expectNode(node), value, unwrap);
     const holder = readPath(node, keys.slice(0, -1));
     const state = stateOf(holder) && expectNode(holder);
-    const key = state && keyAt(state, keys.at(-1)!);
+    const key = state && keyForStep(state, keys.at(-1)!);
     const isDone =
       state &&
       key !== undefined &&

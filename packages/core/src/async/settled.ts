@@ -1,0 +1,102 @@
+import { Computed, effect } from "@preact/signals-core";
+import type { Key } from "../base/path.ts";
+import { isBusy, isWatched, sourcesOf } from "../reactive/adapter.ts";
+import { swapInside } from "../rules/swap.ts";
+import { expectNode } from "../tree/copy-context.ts";
+import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
+import { type NodeState, stateOf } from "../tree/state.ts";
+import { type Launcher, launchers } from "./launcher.ts";
+
+/** How many keys one cell reads, and so how many an answer has read again. */
+const CHUNK = 32;
+
+/**
+ * A cell that reads all that is under a node, as a snapshot would, but copies nothing. It calls `onRun`
+ * whenever a part of it runs.
+ */
+function readerOfAll(top: NodeState, onRun: () => void): RuleCell {
+  const readers = new WeakMap<NodeState, RuleCell>();
+  const withoutNodes = new WeakSet<object>();
+
+  function readNode(found: object): unknown {
+    const state = stateOf(found);
+    if (!state) return found;
+    if (!readers.has(state))
+      readers.set(
+        state,
+        derivedCell(() => readKeys(state), state),
+      );
+    if (!isBusy(readers.get(state)!)) readers.get(state)!.read();
+    // Giving something else back keeps what holds the node out of `withoutNodes`.
+    return undefined;
+  }
+
+  function readChunk(state: NodeState, keys: readonly Key[]): void {
+    onRun();
+    for (const key of keys) {
+      try {
+        swapInside(state.scan(key, true), readNode, withoutNodes);
+      } catch {}
+    }
+  }
+
+  function readKeys(state: NodeState): void {
+    onRun();
+    const keys = state.scanKeys();
+    for (let start = 0; start < keys.length; start += CHUNK)
+      derivedCell(() => readChunk(state, keys.slice(start, start + CHUNK)), state).read();
+  }
+
+  return derivedCell(() => readNode(top.proxy), top);
+}
+
+/** A rule that is not watched any more has left the node, and may never answer. */
+function isAwaited(launcher: Launcher<unknown>): boolean {
+  return launcher.isPending && isWatched(launcher.cell);
+}
+
+function pendingUpstream(first: RuleCell): Launcher<unknown>[] {
+  const upstream = new Set<Computed>([first]);
+  for (const cell of upstream) {
+    for (const source of sourcesOf(cell)) if (source instanceof Computed) upstream.add(source);
+  }
+  return [...upstream].flatMap((cell) => launchers.get(cell) ?? []).filter(isAwaited);
+}
+
+/**
+ * Starts every async rule that a node holds or depends on, and resolves once none is pending.
+ * A failed rule is settled too.
+ *
+ * @example
+ * const model = flock({ answer: asyncRule(async () => 42) });
+ * await settled(model);
+ * model.answer.status; // => "ready"
+ */
+export async function settled(node: object): Promise<void> {
+  let wake: (() => void) | undefined;
+  const reader = readerOfAll(expectNode(node), () => wake?.());
+  // Watched, a rule starts again as soon as its input changes, so no stale run is waited for.
+  const stop = effect(() => {
+    try {
+      reader.read();
+    } catch {}
+  });
+  try {
+    for (
+      let pending = pendingUpstream(reader);
+      pending.length > 0;
+      pending = pendingUpstream(reader)
+    ) {
+      for (const launcher of pending) {
+        while (isAwaited(launcher)) {
+          await new Promise<void>((resolve) => {
+            wake = resolve;
+            launcher.nextAnswer().then(resolve);
+          });
+        }
+      }
+    }
+  } finally {
+    stop();
+  }
+}
