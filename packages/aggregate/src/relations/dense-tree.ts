@@ -49,19 +49,15 @@ export class DenseTree {
   }
 
   private leaf(start: number): Block {
-    const { relation } = this;
-    if (relation.isList) return new DerivedLeaf(relation.site, start, () => this.rowsFrom(start));
-    const keys = relation.site.deriveList(() => relation.keys().slice(start, start + WIDTH));
-    return new DerivedLeaf(relation.site, start, () =>
-      keys.read().map((key) => relation.rowAt(key)),
-    );
+    return new DerivedLeaf(this.relation.site, start, () => this.rowsFrom(start));
   }
 
   private rowsFrom(start: number): Row[] {
     const { relation } = this;
     const rows: Row[] = [];
     for (let index = start; index < start + WIDTH; index++) {
-      const row = relation.rowAt(index);
+      const key = relation.isList ? index : relation.keyAt(index);
+      const row = key === undefined ? ABSENT : relation.rowAt(key);
       if (row === ABSENT && index >= relation.size()) break;
       rows.push(row);
     }
@@ -70,6 +66,7 @@ export class DenseTree {
 
   private reaches(index: number): boolean {
     const { relation } = this;
-    return (relation.isList && relation.has(index)) || index < relation.size();
+    if (!relation.isList) return relation.keyAt(index) !== undefined;
+    return relation.has(index) || index < relation.size();
   }
 }

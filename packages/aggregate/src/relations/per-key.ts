@@ -78,6 +78,12 @@ export class PerKey<T> {
     return names;
   }
 
+  /** Calls `keepOnly` once most of what it keeps is for keys that have gone. Gives `count`. */
+  keepAbout(count: number, names: () => readonly string[]): number {
+    if (this.byName.size > 2 * count) this.keepOnly(names());
+    return count;
+  }
+
   forget(key: Key): void {
     if (typeof key === "string") this.byName.delete(key);
     else if (key < this.byIndex.length) this.byIndex[key] = undefined;

@@ -43,6 +43,11 @@ export abstract class Relation {
     return [];
   }
 
+  /** An object's key at a position, or `undefined` past the last. */
+  keyAt(index: number): string | undefined {
+    return this.keys()[index];
+  }
+
   /** The relation as the read-only node that its rule gives. */
   view(): object {
     this.#view ??= createView(this, this.site);

@@ -1,6 +1,6 @@
 import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
-import { definitionAt, isNode } from "@flock-signals/core/nodes";
+import { definitionAt, isNode, keyAt, keyCount } from "@flock-signals/core/nodes";
 import { readStep } from "@flock-signals/core/paths";
 import type { Derived } from "@flock-signals/core/rules";
 import { Signal } from "@preact/signals-core";
@@ -45,9 +45,11 @@ export class SourceRelation extends Relation {
       return Relation.is(target) ? target.root() : this.tree.root();
     });
     this.length = this.site.derive(() => {
-      if (!isList) return this.keys().length;
-      const target = this.target.read() as Relation | unknown[];
-      return Relation.is(target) ? target.size() : this.rules.keepBelow(target.length);
+      const target = this.target.read();
+      if (Relation.is(target)) return target.size();
+      if (isList) return this.rules.keepBelow((target as unknown[]).length);
+      const count = isNode(target) ? keyCount(target) : this.keys().length;
+      return this.rules.keepAbout(count, () => this.keys());
     });
     this.names = this.site.deriveList(() => {
       const target = this.target.read();
@@ -71,6 +73,12 @@ export class SourceRelation extends Relation {
 
   override keys(): readonly string[] {
     return this.names.read();
+  }
+
+  override keyAt(index: number): string | undefined {
+    const target = this.target.read();
+    if (Relation.is(target)) return target.keyAt(index);
+    return isNode(target) ? keyAt(target, index) : super.keyAt(index);
   }
 
   private find(key: Key): Row {

@@ -16,12 +16,12 @@ export function standsFor(value: unknown, state: NodeState): boolean {
 }
 
 /** A key counts only if it is data, and plain enough to compare. */
-function keyOfRow(row: NodeState, name: string): unknown {
+export function keyOfRow(row: NodeState, name: string): unknown {
   const entry = row instanceof ListState ? ABSENT : row.peek(name);
   return entry === ABSENT || Object(entry) === entry ? undefined : (entry ?? undefined);
 }
 
-function keyOfItem(item: unknown, name: string): unknown {
+export function keyOfItem(item: unknown, name: string): unknown {
   const value = readStep(item, name);
   return value === ABSENT || Object(value) === value ? undefined : (value ?? undefined);
 }

@@ -17,6 +17,7 @@ import { ListState, NodeState, OWNED, stateOf } from "../tree/state.ts";
 import { ABSENT, type Entry } from "../tree/storage.ts";
 import type { DataOf } from "../tree/types.ts";
 import { assertWritable, assign, remove } from "../tree/write.ts";
+import { matchKeys } from "./match-keys.ts";
 import { hasSameKey, matchRows, standsFor } from "./match-rows.ts";
 import { rewriteList } from "./rewrite-list.ts";
 import { transaction } from "./transaction.ts";
@@ -86,7 +87,7 @@ export class Reconciler {
 
   private collection(state: NodeState, data: AnyCollection): void {
     const collection = collectionOf(state)!;
-    const keys = matchKeys(state.proxy as AnyCollection, data, this.rowKey);
+    const keys = matchKeys(state.proxy as AnyCollection, data, this.rowKey, isCopyOf);
     const values = [...data.values()];
     const slots = keys.map((key) => collection.slotFor(state, key));
     collection.arrange(state, keys, (i) => this.definition(values[i], ABSENT, state, slots[i]!));
@@ -158,22 +159,9 @@ export class Reconciler {
   }
 }
 
-/** The keys of `data`. One that is a copy of an object that the collection has means that object. */
-function matchKeys(collection: AnyCollection, data: AnyCollection, rowKey: string): unknown[] {
-  const free = [...collection.keys()].filter((key) => Object(key) === key && !data.has(key));
-  return [...data.keys()].map((key) => {
-    if (Object(key) !== key || stateOf(key) || collection.has(key)) return key;
-    const index = free.findIndex((held) => {
-      const node = stateOf(held);
-      if (!node) return isSameData(held, key);
-      return (
-        standsFor(key, node) ||
-        hasSameKey(key, node, rowKey) ||
-        (fits(node, key) && holdsData(node, key))
-      );
-    });
-    return index < 0 ? key : free.splice(index, 1)[0];
-  });
+function isCopyOf(held: unknown, data: unknown): boolean {
+  const node = stateOf(held);
+  return node ? fits(node, data) && holdsData(node, data) : isSameData(held, data);
 }
 
 /** Whether a node's data equals `data`, whatever that has under the keys of rules. */

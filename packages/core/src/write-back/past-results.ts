@@ -2,6 +2,7 @@
 // in it can be told from a value that a person typed only by remembering the results.
 
 import { untracked } from "@preact/signals-core";
+import { fingerprint } from "../base/fingerprint.ts";
 import type { Key } from "../base/path.ts";
 import { hasFailed, hasRun, heldResult } from "../reactive/adapter.ts";
 import { columnsOf } from "../tables/columns.ts";
@@ -12,7 +13,6 @@ import { owns } from "../tree/ownership.ts";
 import { rootOf } from "../tree/place.ts";
 import { ListState, NodeState, OWNED } from "../tree/state.ts";
 import type { Entry } from "../tree/storage.ts";
-import { fingerprint } from "./fingerprint.ts";
 
 /** How many different results of one rule are remembered, at least. */
 export const MOST_RESULTS = 10_000;
