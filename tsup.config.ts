@@ -1,6 +1,6 @@
 import { copyFile } from "node:fs/promises";
 import { defineConfig } from "tsup";
-import { compressCore, shortenPrivateNames } from "./scripts/shrink-core.ts";
+import { trimSourceMaps } from "./scripts/source-maps.ts";
 import tsconfig from "./tsconfig.base.json" with { type: "json" };
 
 const subpaths = Object.entries(tsconfig.compilerOptions.paths)
@@ -12,27 +12,39 @@ const programs = {
   "sweep-worker": "packages/sweep/src/sweep-worker.ts",
 };
 
+/** The packages that become part of our build, with the names under which their licences ship. */
+const BUNDLED = {
+  // In Node it is CommonJS, which crashes in a user's ESM bundle, and it exports its ESM build to
+  // browsers only.
+  yaml: "yaml",
+  // We use a small part of each of these. Installed whole, they take megabytes.
+  "@dagrejs/dagre": "dagre",
+  "@noble/hashes": "noble-hashes",
+  papaparse: "papaparse",
+};
+
 export default defineConfig({
   entry: { ...Object.fromEntries(subpaths), ...programs },
   format: "esm",
   target: "es2022",
   // All subpaths must share one core.
   splitting: true,
+  sourcemap: true,
   // Inlines the constants on hot paths. Names stay readable.
   minifySyntax: true,
-  // In Node, `yaml` is CommonJS, which crashes in a user's ESM bundle. Its ESM build is for browsers
-  // only, as far as its exports go, so that build becomes part of ours.
-  noExternal: ["yaml"],
+  noExternal: Object.keys(BUNDLED),
   esbuildOptions(options) {
-    options.alias = { yaml: "./node_modules/yaml/browser/index.js" };
+    options.alias = {
+      yaml: "./node_modules/yaml/browser/index.js",
+      // Its build for Node asks for `stream`, which an ES module cannot `require`.
+      papaparse: "./node_modules/papaparse/papaparse.min.js",
+    };
   },
   async onSuccess() {
-    await copyFile("node_modules/yaml/LICENSE", "dist/LICENSE-yaml");
-    // The devtools hold the graph layout.
-    await copyFile("node_modules/@dagrejs/dagre/LICENSE", "dist/LICENSE-dagre");
+    for (const [name, label] of Object.entries(BUNDLED))
+      await copyFile(`node_modules/${name}/LICENSE`, `dist/LICENSE-${label}`);
+    await trimSourceMaps("dist");
   },
-  esbuildPlugins: [shortenPrivateNames],
-  plugins: [{ name: "compress-core", renderChunk: compressCore }],
   removeNodeProtocol: false,
   dts: { entry: Object.fromEntries(subpaths), compilerOptions: { ignoreDeprecations: "6.0" } },
 });

@@ -1,9 +1,10 @@
 // A CommonJS copy of the build, for test runners such as Jest that cannot load ES modules. Node and
 // bundlers never take it, even for `require`: see the order of the conditions in package.json.
-import { copyFile, mkdir, readdir, writeFile } from "node:fs/promises";
+import { mkdir, readdir, writeFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { build, type Plugin } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
+import { trimSourceMaps } from "./source-maps.ts";
 
 const FOLDER = "dist/cjs";
 const PROGRAMS = ["cli.js", "sweep-worker.js"];
@@ -18,13 +19,12 @@ const SIGNALS = `try {
 }
 `;
 
-/** Each file is converted by itself. Only the hashes are copied in, since they have no CommonJS build. */
+/** Each file is converted by itself. */
 const fileByFile: Plugin = {
   name: "file-by-file",
   setup(build) {
-    build.onResolve({ filter: /./ }, ({ kind, path, importer }) => {
-      const isHashes = path.startsWith("@noble/hashes") || /@noble[\\/]hashes/.test(importer);
-      if (kind === "entry-point" || path.endsWith("esm-url.ts") || isHashes) return undefined;
+    build.onResolve({ filter: /./ }, ({ kind, path }) => {
+      if (kind === "entry-point" || path.endsWith("esm-url.ts")) return undefined;
       return { path: path === "@preact/signals-core" ? "./signals-core.js" : path, external: true };
     });
   },
@@ -44,8 +44,9 @@ await build({
   bundle: true,
   format: "cjs",
   target: "es2022",
-  // A second copy should add little to every install.
-  minify: true,
+  // A second copy should add little to every install. Names stay, for stack traces.
+  minifyWhitespace: true,
+  sourcemap: true,
   lineLimit: 200,
   supported: { "dynamic-import": false },
   // The programs that the library starts are those of the ES build.
@@ -57,7 +58,7 @@ await build({
 await Promise.all([
   writeFile(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n'),
   writeFile(`${FOLDER}/signals-core.js`, SIGNALS),
-  copyFile("node_modules/@noble/hashes/LICENSE", `${FOLDER}/LICENSE-noble-hashes`),
+  trimSourceMaps(FOLDER),
   ...subpaths.map((name) =>
     writeFile(`${FOLDER}/${name}.d.ts`, `export * from "../${name}.js";\n`),
   ),

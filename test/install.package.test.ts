@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 
 const root = join(import.meta.dirname, "..");
@@ -72,6 +72,39 @@ describe("Jest, in its default CommonJS mode", () => {
     const flags = ["--bundle", "--platform=node", "--outfile=bundle.cjs", "--log-level=error"];
     run(app, tool("esbuild"), "one-graph.mjs", ...flags);
     expect(run(app, "node", "bundle.cjs").trim()).toBe("true");
+  });
+
+  describe.each(["dist", "dist/cjs"])("a stack trace through %s", (build) => {
+    const folder = join(app, "node_modules/flock-signals", build);
+    const stack = (...flags) => run(app, "node", ...flags, "stack.cjs", folder);
+
+    test("shows our names", () => {
+      for (const text of [stack(), stack("--enable-source-maps")]) {
+        const frames = text.split("\n").filter((line) => line.includes("/flock-signals/"));
+        const names = frames.flatMap((frame) => frame.match(/([\w$]+) [[(]/)?.[1] ?? []);
+        expect(names.slice(0, 2)).toEqual(["expectValues", "hash"]);
+        // The rest are in core, which ran the rule.
+        expect(names.length).toBeGreaterThan(4);
+        expect(names.filter((name) => name.length < 3)).toEqual([]);
+      }
+    });
+
+    test("names our files and lines, when source maps are enabled", () => {
+      const frames = stack("--enable-source-maps").matchAll(/\((\S+\.ts):(\d+):\d+\)/g);
+      const lines = [...frames].map(
+        ([, file, line]) => readFileSync(file, "utf8").split("\n")[line - 1],
+      );
+      expect(lines[0]).toContain("throw new FlockError(");
+      expect(lines[1]).toContain('expectValues(cfg, "hash")');
+    });
+
+    test("has maps whose sources are all installed, under relative paths", () => {
+      const sources = readdirSync(folder)
+        .filter((file) => file.endsWith(".js.map"))
+        .flatMap((file) => JSON.parse(readFileSync(join(folder, file), "utf8")).sources);
+      expect(sources).not.toEqual([]);
+      expect(sources.filter((it) => isAbsolute(it) || !existsSync(join(folder, it)))).toEqual([]);
+    });
   });
 
   test("type-checks as CommonJS, as ts-jest does", () => {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { extname, join, sep } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { FlockError } from "@flock-signals/core";
 
 export interface Asset {
@@ -23,10 +24,13 @@ export function loadPage(folder: string): ReadonlyMap<string, Asset> {
     const reason = `the inspector's page is not in ${folder}. Build it with: npm run build`;
     throw new FlockError("io", reason, { cause });
   }
-  for (const name of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+  for (const file of readdirSync(folder, { recursive: true, encoding: "utf8" })) {
+    const name = file.replace(/\.gz$/, "");
     const type = TYPES.get(extname(name));
     if (!type) continue;
-    assets.set(`/${name.replaceAll(sep, "/")}`, { type, body: readFileSync(join(folder, name)) });
+    const stored = readFileSync(join(folder, file));
+    const body = name === file ? stored : gunzipSync(stored);
+    assets.set(`/${name.replaceAll(sep, "/")}`, { type, body });
   }
   return assets;
 }
