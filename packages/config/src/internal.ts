@@ -2,7 +2,6 @@
 
 export { typeAtPath, typeForTextAt } from "./field-info.ts";
 export { type FieldType, typeLabel, typeNamed } from "./field-type.ts";
-export { withLateRows } from "./guard/late-rows.ts";
 export { expectConfig, isConfig } from "./guard/section.ts";
 export { parseLiteral } from "./merge/literal.ts";
 export { assignFrom, mergeParsed, provenanceOf } from "./merge/merge.ts";

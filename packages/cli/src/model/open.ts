@@ -1,6 +1,5 @@
 import { statSync } from "node:fs";
 import { config, type MergeOptions, mergeList } from "@flock-signals/config";
-import { withLateRows } from "@flock-signals/config/internal";
 import { FlockError } from "@flock-signals/core";
 import { formula } from "@flock-signals/formula";
 import { DEFAULT_MAX_STEPS, limitAllFormulas } from "@flock-signals/formula/internal";
@@ -27,8 +26,6 @@ export interface Model {
   /** The first file. */
   readonly file: string;
   readonly maxSteps: number;
-  /** Call it before asking for an origin. */
-  readonly complete?: () => void;
 }
 
 /** All of a model's formulas together get the steps of this many. */
@@ -81,11 +78,7 @@ export function isUnreadable(error: unknown): boolean {
   return error instanceof FlockError && error.code === "io" && !error.location;
 }
 
-type Hooks = Pick<LoadOptions, "errors" | "onFile"> &
-  Pick<TextOptions, "onFault"> & {
-    /** Whether the command neither writes to the model nor copies it. */
-    readonly onlyReads?: boolean;
-  };
+type Hooks = Pick<LoadOptions, "errors" | "onFile"> & Pick<TextOptions, "onFault">;
 
 /**
  * Opens the first file, lays the others over it in turn, and then applies `--set`. No formula is
@@ -106,11 +99,7 @@ export async function assemble(
   try {
     const reading = { ...(await readingOptions(options)), newKeys, onWarning, ...hooks };
     const definition = await loadData(first, reading);
-    const make = (): object => pastRefusals(definition, () => config(definition), hooks.onFault);
-    if (hooks.onlyReads && layers.length === 0 && !options.set?.length) {
-      return { ...withLateRows(make), maxSteps, file: first };
-    }
-    const root = make();
+    const root = pastRefusals(definition, () => config(definition), hooks.onFault);
     for (const file of layers) {
       const layer = await loadData(file, { ...reading, asLayer: true });
       pastRefusals(layer, () => mergeLayer(root, layer, nameOf(file), reading), hooks.onFault);
@@ -168,11 +157,11 @@ export function openWithPath(
   const signs = [FILE_NAME.test(last), exists(last)];
   return withWarnings(options, async (doubts) => {
     if (words.length > 1 && last !== "-" && !signs.every(Boolean)) {
-      const model = await assemble(words.slice(0, -1), options, doubts, { onlyReads: true });
+      const model = await assemble(words.slice(0, -1), options, doubts);
       // This also calculates the value, before the search for warnings can use up the steps.
       if (hasPath(model, last) || !signs.some(Boolean)) return { model, path: last };
       doubts.length = 0;
     }
-    return { model: await assemble(words, options, doubts, { onlyReads: true }) };
+    return { model: await assemble(words, options, doubts) };
   });
 }

@@ -46,8 +46,7 @@ export function definitionOn({ root }: Model, path: string): Found {
 }
 
 /** The values that a key has had, newest first. */
-function originsOf({ root, complete }: Model, keys: readonly Key[]): Origin[] {
-  complete?.();
+function originsOf({ root }: Model, keys: readonly Key[]): Origin[] {
   try {
     return origins(root, keys).reverse();
   } catch (error) {

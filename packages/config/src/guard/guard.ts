@@ -5,10 +5,18 @@ import {
   type Following,
   type Guard,
   onRollback,
+  ownGuard,
   setGuard,
   type Write,
 } from "@flock-signals/core/guards";
-import { ABSENT, isTree, Marker, setOwn, sourceOf } from "@flock-signals/core/internal";
+import {
+  ABSENT,
+  isTree,
+  Marker,
+  type Source,
+  setOwn,
+  sourceOf,
+} from "@flock-signals/core/internal";
 import {
   definitionAt,
   handlesWrites,
@@ -50,13 +58,15 @@ import {
 import { Admission, legacies, lockedAgainst } from "./admission.ts";
 import { declaredDefinitionFrom } from "./definitions.ts";
 import { typeAt, typeFor } from "./field-types.ts";
-import { putOff } from "./late-rows.ts";
 import { isIgnored } from "./retirement.ts";
 import {
+  type Beginning,
+  holderAt,
   isOn,
   type Note,
   type Policy,
   Section,
+  SectionHolder,
   type Switch,
   sectionAt,
   settingOf,
@@ -69,32 +79,30 @@ type WriteOf<Kind> = Extract<Write, { kind: Kind }>;
 
 const SWITCHES: readonly Switch[] = ["locked", "frozen", "allowsNewKeys", "ignoresTypes"];
 
-function install(node: object, section: Section): Section {
-  setGuard(node, new ConfigGuard(node, section));
-  return section;
+function install(node: object, held: Section | Beginning): SectionHolder {
+  const guard = new ConfigGuard(held);
+  setGuard(node, guard);
+  return guard;
 }
 
-/** Gives sections to the nodes that core has just made from an admitted value. */
-export function protect(node: unknown, value: unknown, provenance: Provenance): void {
+/** Gives guards to the nodes that core has just made from an admitted value. */
+export function protect(
+  node: unknown,
+  value: unknown,
+  provenance: Provenance,
+  source?: Source,
+): void {
   const tree = withoutColumns(value);
   if (!isNode(node) || !isTree(tree) || isNode(tree)) return;
   const legacy = legacies.get(tree);
-  const section = install(node, new Section({ tree, provenance, notes: legacy?.notes }));
-  if (legacy?.policy) section.policy = { ...legacy.policy, frozen: undefined };
-  const { schema } = section.policy;
+  const holder = install(node, { tree, provenance, source, notes: legacy?.notes });
+  if (legacy?.policy) holder.keep().policy = { ...legacy.policy, frozen: undefined };
+  const { schema } = holder.policy;
   if (schema) validateOnCommit({ root: node, schema });
-  if (!putOff(tree, () => protectChildren(node, tree, provenance)))
-    protectChildren(node, tree, provenance);
-}
-
-function protectChildren(node: object, tree: Tree, provenance: Provenance): void {
+  const located = locatedAt(provenance, source?.location);
   for (const key of childKeys(tree)) {
-    if (!isTree(withoutColumns(tree[key]))) continue;
-    protect(
-      definitionAt(node, key),
-      tree[key],
-      locatedAt(provenance, sourceOf(tree, key)?.location),
-    );
+    if (isTree(withoutColumns(tree[key])))
+      protect(definitionAt(node, key), tree[key], located, sourceOf(tree, key));
   }
 }
 
@@ -111,14 +119,10 @@ function sectionLike(node: object): Section {
   return new Section({ tree, provenance: DEFAULT, notes });
 }
 
+/** A node's section, for changing. */
 export function sectionOf(node: object): Section {
-  return (
-    sectionAt(node) ??
-    install(
-      node,
-      untracked(() => sectionLike(node)),
-    )
-  );
+  const make = (): SectionHolder => install(node, sectionLike(node));
+  return (holderAt(node) ?? untracked(make)).keep();
 }
 
 export function amendPolicy(node: object, changes: Policy): void {
@@ -258,12 +262,7 @@ function refuseFrozen(write: Write): never {
   throw blame("frozen", path, `the config is frozen, and cannot change. ${cure}`);
 }
 
-class ConfigGuard implements Guard {
-  constructor(
-    private readonly node: object,
-    readonly section: Section,
-  ) {}
-
+class ConfigGuard extends SectionHolder implements Guard {
   write(write: Write, proceed: Proceed): void {
     const { node } = write;
     if (isOn(node, "frozen")) refuseFrozen(write);
@@ -313,13 +312,18 @@ class ConfigGuard implements Guard {
   }
 
   copy(counterpart: object, original: object, following?: Following): Guard {
-    const theirs = original === this.node ? this.section : sectionLike(original);
+    const isOwn = ownGuard(original) === this;
+    const isTop = !ownerOf(counterpart);
+    // A beginning never changes, so a clone may share it. A fork has to see later writes.
+    if (isOwn && !isTop && !following && !(this.held instanceof Section))
+      return new ConfigGuard(this.held);
+    const theirs = isOwn ? this.keep() : sectionLike(original);
     const section = following ? theirs.fork(following) : theirs.copy();
-    if (!ownerOf(counterpart)) {
+    if (isTop) {
       // The top of a copy has nothing above it, so it takes along what was set there.
       const settings = SWITCHES.map((name) => [name, settingOf(original, name)]);
       section.policy = { ...section.policy, ...Object.fromEntries(settings) };
     }
-    return new ConfigGuard(counterpart, section);
+    return new ConfigGuard(section);
   }
 }

@@ -2,10 +2,10 @@
 
 import { FlockError, type Key } from "@flock-signals/core";
 import { type Following, Moment, onRollback, ownGuard } from "@flock-signals/core/guards";
-import { ABSENT, sourceOf } from "@flock-signals/core/internal";
+import { ABSENT, type Source, sourceOf } from "@flock-signals/core/internal";
 import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { commonType, type FieldType, typeOfDefinition } from "../field-type.ts";
-import { type Provenance, writtenAt } from "../provenance.ts";
+import { locatedAt, type Provenance, writtenAt } from "../provenance.ts";
 import type { Schema } from "../schema/standard-schema.ts";
 import type { Tree } from "../trees.ts";
 
@@ -50,7 +50,10 @@ export interface Policy extends Partial<Record<Switch, Setting | undefined>> {
 /** The definition that a node was made from. */
 export interface Beginning {
   readonly tree: Tree;
+  /** Of the definition that the tree is a part of. */
   readonly provenance: Provenance;
+  /** Where the tree stands in a file. */
+  readonly source?: Source | undefined;
   readonly notes?: ReadonlyMap<Key, Note> | undefined;
 }
 
@@ -61,8 +64,10 @@ interface Edit {
   readonly movedFrom: number;
 }
 
+const NO_POLICY: Policy = {};
+
 export class Section {
-  policy: Policy = {};
+  policy: Policy = NO_POLICY;
   /** In a fork, the original's section, which speaks for the keys that the fork has left alone. */
   private original: Section | undefined;
   private following: Following | undefined;
@@ -101,12 +106,12 @@ export class Section {
     if (this.original && (this.following!.isFollowed(key) || !(written || isMovedHere)))
       return this.original.versionAt(key);
     if (written) return written;
-    const { tree, provenance, notes } = this.beginning;
+    const { tree, provenance, source, notes } = this.beginning;
     if (!Object.hasOwn(tree, key) || isMovedHere) return undefined;
     return {
       value: tree[key],
       type: typeOfDefinition(tree[key]),
-      provenance: writtenAt(provenance, sourceOf(tree, key)),
+      provenance: writtenAt(locatedAt(provenance, source?.location), sourceOf(tree, key)),
       ...notes?.get(key),
     };
   }
@@ -166,24 +171,55 @@ export class Section {
   }
 }
 
-/** A node that joined a config ready-made has no section until it needs one. */
+/**
+ * The part of a node's guard that holds its section. Most rows are never written, and a section takes
+ * more memory than a row, so a node holds only its beginning until there is more to know of it.
+ */
+export class SectionHolder {
+  constructor(protected held: Section | Beginning) {}
+
+  get policy(): Policy {
+    return this.held instanceof Section ? this.held.policy : NO_POLICY;
+  }
+
+  /** The section, to be read and not changed. */
+  peek(): Section {
+    if (this.held instanceof Section) return this.held;
+    // An array's section is kept, since it takes a pass over the items to find their type.
+    return Array.isArray(this.held.tree) ? this.keep() : new Section(this.held);
+  }
+
+  /** The section that the node has from here on. */
+  keep(): Section {
+    if (!(this.held instanceof Section)) this.held = new Section(this.held);
+    return this.held;
+  }
+}
+
+/** A node that joined a config ready-made has no holder until it needs one. */
+export function holderAt(node: object): SectionHolder | undefined {
+  const guard = ownGuard(node);
+  return guard instanceof SectionHolder ? guard : undefined;
+}
+
+/** A node's section, for reading. `sectionOf` gives one that may be changed. */
 export function sectionAt(node: object): Section | undefined {
-  return (ownGuard(node) as { section?: Section } | undefined)?.section;
+  return holderAt(node)?.peek();
 }
 
 /** The node and its owners that have a policy, nearest first, each with its distance. */
 export function* policiesOver(node: object): Generator<[Policy, holder: object, distance: number]> {
   let distance = 0;
   for (let at: object | undefined = node; at; at = ownerOf(at), distance++) {
-    const section = sectionAt(at);
-    if (section) yield [section.policy, at, distance];
+    const policy = holderAt(at)?.policy;
+    if (policy) yield [policy, at, distance];
   }
 }
 
 export function settingOf(node: object, name: Switch): Setting | undefined {
   let latest: Setting | undefined;
   for (let at: object | undefined = node; at; at = ownerOf(at)) {
-    const setting = sectionAt(at)?.policy[name];
+    const setting = holderAt(at)?.policy[name];
     if (setting && (!latest || setting.time > latest.time)) latest = setting;
   }
   return latest;
