@@ -19,6 +19,13 @@ const SIGNALS = `try {
 }
 `;
 
+/**
+ * Both builds share one set of types, so that a model can pass between a `.cts` and an `.mts` file.
+ * Under `--module node16` TypeScript follows this import but objects to it, as if it were to be run.
+ */
+const typesOf = (subpath: string): string =>
+  `// @ts-ignore: only types are taken from the ES module\nexport * from "../${subpath}.js";\n`;
+
 /** Each file is converted by itself. */
 const fileByFile: Plugin = {
   name: "file-by-file",
@@ -59,7 +66,5 @@ await Promise.all([
   writeFile(`${FOLDER}/package.json`, '{ "type": "commonjs" }\n'),
   writeFile(`${FOLDER}/signals-core.js`, SIGNALS),
   trimSourceMaps(FOLDER),
-  ...subpaths.map((name) =>
-    writeFile(`${FOLDER}/${name}.d.ts`, `export * from "../${name}.js";\n`),
-  ),
+  ...subpaths.map((name) => writeFile(`${FOLDER}/${name}.d.ts`, typesOf(name))),
 ]);

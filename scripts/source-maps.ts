@@ -20,7 +20,9 @@ function byLines(map: SourceMap): SourceMap {
   let previous: string | undefined;
   const lines = decode(map.mappings).map((segments) => {
     const kept: SourceMapLine = [];
-    for (const [column, oldIndex = -1, line = 0, sourceColumn = 0] of segments) {
+    // Node would give a line with no segment the place of the one before it.
+    const given: SourceMapLine = segments.length > 0 ? segments : [[0]];
+    for (const [column, oldIndex = -1, line = 0, sourceColumn = 0] of given) {
       const index = newIndexes[oldIndex] ?? -1;
       const place = index < 0 ? undefined : `${index}:${line}`;
       // Some readers never look above the line that they are given, so each line needs a segment.

@@ -57,14 +57,23 @@ describe("Jest, in its default CommonJS mode", () => {
   beforeAll(() => {
     cpSync(join(import.meta.dirname, "fixtures/jest"), app, { recursive: true });
     writeFileSync(join(app, "package.json"), '{ "private": true, "jest": {} }');
-    const packages = [tarball, "jest@30", "jest-environment-jsdom@30", "react@19"];
+    const peers = [
+      "react@19",
+      "react-dom@19",
+      "@types/react@19",
+      "vue@3",
+      "svelte@5",
+      "solid-js@1",
+    ];
+    const packages = [tarball, "jest@30", "jest-environment-jsdom@30", ...peers];
     run(app, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
   }, 15 * MINUTES);
 
   test.each(["node", "jsdom"])("uses the library in its %s environment", (environment) => {
     const jest = join(app, "node_modules/.bin/jest");
-    const report = JSON.parse(run(app, jest, "--json", "--env", environment, environment, "both"));
-    expect(report).toMatchObject({ success: true, numPassedTestSuites: 2 });
+    const suites = [`in-${environment}`, "both", "everyday", "bindings"];
+    const report = JSON.parse(run(app, jest, "--json", "--env", environment, ...suites));
+    expect(report).toMatchObject({ success: true, numPassedTestSuites: suites.length });
   });
 
   test("leaves Node and bundlers one library for both require and import", () => {
@@ -115,6 +124,23 @@ describe("Jest, in its default CommonJS mode", () => {
       expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
     }
   });
+
+  test.each(["node16", "nodenext"])(
+    "has types for every subpath in a .cts file, under %s",
+    (module) => {
+      const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+      const subpaths = Object.keys(exports).filter((subpath) => subpath !== "./package.json");
+      const lines = subpaths.map(
+        (it, i) => `export * as s${i} from "flock-signals${it.slice(1)}";`,
+      );
+      writeFileSync(join(app, "subpaths.cts"), lines.join("\n"));
+      cpSync(join(app, "typed.ts"), join(app, "typed.cts"));
+      const files = "subpaths.cts typed.cts mixed.cts";
+      const args = `--strict --noEmit --module ${module} ${files}`.split(" ");
+      const { status, stdout } = spawnSync(tool("tsc"), args, { cwd: app, encoding: "utf8" });
+      expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+    },
+  );
 });
 
 describe.each([

@@ -4,9 +4,10 @@ import { FlockError, type Key } from "@flock-signals/core";
 import { isTree } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
 import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
+import { bytesToHex } from "@noble/hashes/utils.js";
 import { nameOfValue } from "./field-type.ts";
 import { checkDepth, type Tree } from "./trees.ts";
+import { utf8 } from "./utf8.ts";
 
 /** Gives the text for a value whose content cannot be seen. */
 type Opaque = (value: unknown, path: string) => string;
@@ -83,7 +84,7 @@ export function hash(cfg: object): string {
     const reason = `this ${nameOfValue(value)} shows no content to hash. Give it a toJSON method.`;
     throw new FlockError("bad-argument", reason, { path });
   });
-  return bytesToHex(sha256(utf8ToBytes(canonical.text(cfg))));
+  return bytesToHex(sha256(utf8(canonical.text(cfg))));
 }
 
 /**

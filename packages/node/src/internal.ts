@@ -4,6 +4,7 @@ export { CsvFiles } from "./files/csv-files.ts";
 export { type LayerOptions, load, loadBytes, loadLayer } from "./files/load-file.ts";
 export { importModule } from "./files/modules.ts";
 export { type FilePath, isCsv, moduleOf, toPath } from "./files/paths.ts";
+export { intoThisRealm } from "./files/realm.ts";
 export { renameOver } from "./files/rename.ts";
 export { inheritedBy } from "./files/save-file.ts";
 export { type Decoded, decodeText, type Encoding, encodeText, readText } from "./files/text.ts";

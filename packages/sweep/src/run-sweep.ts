@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { setMaxListeners } from "node:events";
 import { join, resolve } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { FlockError, type Model } from "@flock-signals/core";
 import { type Backend, type Launch, localBackend } from "./backend.ts";
 import { ioError } from "./errors.ts";
+import { allowManyListeners } from "./listeners.ts";
 import { checkOptions } from "./options.ts";
 import { type PlannedRun, planRuns } from "./plan.ts";
 import { Tracker } from "./progress.ts";
@@ -61,7 +61,7 @@ async function launchSweep(
   // A run's failure is a result. Anything else, such as a full disk, stops the other runs too.
   const stop = new AbortController();
   const { signal } = stop;
-  setMaxListeners(0, signal);
+  allowManyListeners(signal);
   const launch: Launch = {
     id: randomUUID(),
     dir,

@@ -30,7 +30,8 @@ export function createHost(): ShadowRoot {
   const root = host.attachShadow({ mode: "open" });
   // Unlike a <style> element, this is allowed under a strict content security policy.
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync(STYLES);
+  // jsdom, where an app may be tested with the panel on, has no such method and draws nothing.
+  sheet.replaceSync?.(STYLES);
   root.adoptedStyleSheets = [sheet];
   keepKeysInside(host);
   for (const type of OTHER_EVENTS.split(" "))

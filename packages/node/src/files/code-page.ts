@@ -1,5 +1,7 @@
 // Node can decode a legacy code page but not encode one, so its decoder is asked for every character.
 
+import { TextDecoder } from "node:util";
+
 const tables = new Map<string, Map<string, readonly number[]>>();
 
 function tableOf(codePage: string): Map<string, readonly number[]> {

@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { FlockError } from "@flock-signals/core";
 import { isTree } from "@flock-signals/core/internal";
 import { ioError } from "./io-error.ts";
+import { intoThisRealm } from "./realm.ts";
 import { readText } from "./text.ts";
 
 /** Imported by name when first needed, as this package does not depend on them all. */
@@ -94,7 +95,7 @@ export async function loadModule(file: string, argument: string | undefined): Pr
   } catch (error) {
     throw failure(file, error);
   }
-  if (isTree(definition)) return definition;
+  if (isTree(definition)) return intoThisRealm(definition);
   const asked = argument === undefined ? file : `${file}:${argument}`;
   throw new FlockError("bad-argument", `${asked} must give a plain object, an array or a model.`);
 }

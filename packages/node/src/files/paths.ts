@@ -5,7 +5,8 @@ import { FlockError } from "@flock-signals/core";
 export type FilePath = string | URL;
 
 export function toPath(path: FilePath): string {
-  if (path instanceof URL && path.protocol === "file:") return fileURLToPath(path);
+  // Under jsdom, the global `URL` is not the class of what `pathToFileURL` gives.
+  if (typeof path === "object" && path?.protocol === "file:") return fileURLToPath(path);
   if (typeof path === "string" && path !== "") return path;
   throw new FlockError("bad-argument", "expected the path of a file, or a file: URL.");
 }

@@ -1,6 +1,7 @@
 // The one place where bytes become text, and text bytes again.
 import { isUtf8 } from "node:buffer";
 import { closeSync, openSync, readSync } from "node:fs";
+import { TextDecoder } from "node:util";
 import { FlockError } from "@flock-signals/core";
 import type { ReadOptions } from "@flock-signals/serialize";
 import { limitOf } from "@flock-signals/serialize/internal";

@@ -1,11 +1,11 @@
 // Hands a launch's runs to workers through Redis.
 import { randomBytes } from "node:crypto";
-import { setMaxListeners } from "node:events";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { FlockError } from "@flock-signals/core";
 import type { Backend, Launch } from "../backend.ts";
 import { ioError } from "../errors.ts";
+import { allowManyListeners } from "../listeners.ts";
 import { lock, locksIn } from "../store/lock.ts";
 import type { KnownTask } from "../tasks/task.ts";
 import { Collector } from "./collect.ts";
@@ -59,7 +59,7 @@ export async function redisBackend(launch: Launch, task: KnownTask, url: string)
   const { redis, bullmq, address } = connection;
   const lost = new AbortController();
   const signal = AbortSignal.any([launch.signal, lost.signal]);
-  setMaxListeners(0, signal);
+  allowManyListeners(signal);
   const options = { connection: redis, prefix: PREFIX };
   const queue = new bullmq.Queue<JobData, Receipt>(queueName(task.name), options).on(
     "error",

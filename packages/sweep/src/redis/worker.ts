@@ -1,8 +1,8 @@
-import { setMaxListeners } from "node:events";
 import { hostname } from "node:os";
 import { FlockError } from "@flock-signals/core";
 import type { Job } from "bullmq";
 import { reasonOf } from "../errors.ts";
+import { allowManyListeners } from "../listeners.ts";
 import { checkOptions } from "../options.ts";
 import { type Provenance, remove } from "../store/run-folder.ts";
 import { type Executor, LoadFailure } from "../tasks/attempt.ts";
@@ -89,7 +89,7 @@ export async function runWorker(task: Task, options: WorkerOptions): Promise<voi
   const self = `the worker on ${hostname()} (process ${process.pid})`;
   const unfit = new AbortController();
   const signal = AbortSignal.any([options.signal, unfit.signal]);
-  setMaxListeners(0, signal);
+  allowManyListeners(signal);
 
   let lastTrouble: string | undefined;
   function tell(event: WorkerEvent): void {

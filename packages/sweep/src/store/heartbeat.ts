@@ -1,6 +1,7 @@
 // Shows that this process is alive, by writing to its claims. A write, unlike `utimes`, is dated by
 // the file system, so machines need not agree on the time.
 import { writeFile } from "node:fs";
+import { clearInterval, setInterval } from "node:timers";
 import { Worker } from "node:worker_threads";
 
 const HEARTBEAT_MS = 5_000;

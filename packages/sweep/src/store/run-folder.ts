@@ -13,6 +13,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, join } from "node:path";
+import { TextDecoder } from "node:util";
 import { isPlainObject, isTree } from "@flock-signals/core/internal";
 import { renameOver } from "@flock-signals/node/internal";
 import { codeOf, reasonOf } from "../errors.ts";

@@ -2,6 +2,7 @@
 import { constants } from "node:buffer";
 import { closeSync, existsSync, openSync, readSync } from "node:fs";
 import { basename } from "node:path";
+import { TextDecoder } from "node:util";
 import { isPlainObject } from "@flock-signals/core/internal";
 import { readText } from "@flock-signals/node/internal";
 import { reasonOf, show } from "../errors.ts";

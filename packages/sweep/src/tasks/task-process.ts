@@ -2,6 +2,7 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
+import { intoThisRealm } from "@flock-signals/node/internal";
 import { reasonOf } from "../errors.ts";
 import {
   type Attempt,
@@ -68,7 +69,9 @@ export class TaskProcess {
     if (child.pid !== undefined) reaper.add(child.pid);
     child.stdout?.on("data", (chunk) => this.print(chunk, process.stdout));
     child.stderr?.on("data", (chunk) => this.print(chunk, process.stderr));
-    child.on("message", (envelope: Envelope<FromWorker>) => this.receive(envelope?.flockSignals));
+    child.on("message", (envelope: Envelope<FromWorker>) =>
+      this.receive(intoThisRealm(envelope?.flockSignals)),
+    );
     const closed = new Promise((done) => child.once("close", done));
     this.gone = new Promise<string>((resolve) => {
       child.on("error", (error) => resolve(`could not be started (${reasonOf(error)})`));

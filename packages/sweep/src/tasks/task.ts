@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { dirname, parse, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, URL as NodeUrl } from "node:url";
 import { isPlainObject } from "@flock-signals/core/internal";
 import { refuse, show } from "../errors.ts";
 import type { RunFunction, Values } from "../types.ts";
@@ -8,6 +8,9 @@ import type { Executor } from "./attempt.ts";
 import { configPathsIn, valueAt } from "./command-input.ts";
 import { toWords } from "./command-line.ts";
 import { functionExecutor } from "./function.ts";
+
+/** Under jsdom these are two classes. */
+const isUrl = (value: unknown): value is URL => value instanceof URL || value instanceof NodeUrl;
 
 /** A task of any kind, checked. */
 export interface KnownTask {
@@ -35,7 +38,7 @@ function recognize(task: unknown): KnownTask {
       start,
     };
   }
-  if (task instanceof URL || (typeof task === "string" && task)) {
+  if (isUrl(task) || (typeof task === "string" && task)) {
     const file = `${task}`.startsWith("file:") ? fileURLToPath(task) : resolve(`${task}`);
     return {
       name: parse(file).name,
