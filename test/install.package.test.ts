@@ -92,9 +92,9 @@ describe("Jest, in its default CommonJS mode", () => {
         const frames = text.split("\n").filter((line) => line.includes("/flock-signals/"));
         const names = frames.flatMap((frame) => frame.match(/([\w$]+) [[(]/)?.[1] ?? []);
         expect(names.slice(0, 2)).toEqual(["expectValues", "hash"]);
-        // The rest are in core, which ran the rule.
+        // The rest are in core, which ran the rule. `h` overrides a method of signals-core.
         expect(names.length).toBeGreaterThan(4);
-        expect(names.filter((name) => name.length < 3)).toEqual([]);
+        expect(names.filter((name) => name.length < 3 && name !== "h")).toEqual([]);
       }
     });
 
