@@ -14,7 +14,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { isAbsolute, join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
 
 const root = join(import.meta.dirname, "..");
@@ -57,14 +57,23 @@ describe("Jest, in its default CommonJS mode", () => {
   beforeAll(() => {
     cpSync(join(import.meta.dirname, "fixtures/jest"), app, { recursive: true });
     writeFileSync(join(app, "package.json"), '{ "private": true, "jest": {} }');
-    const packages = [tarball, "jest@30", "jest-environment-jsdom@30", "react@19"];
+    const peers = [
+      "react@19",
+      "react-dom@19",
+      "@types/react@19",
+      "vue@3",
+      "svelte@5",
+      "solid-js@1",
+    ];
+    const packages = [tarball, "jest@30", "jest-environment-jsdom@30", ...peers];
     run(app, "npm", "install", "--no-audit", "--no-fund", "--prefer-offline", ...packages);
   }, 15 * MINUTES);
 
   test.each(["node", "jsdom"])("uses the library in its %s environment", (environment) => {
     const jest = join(app, "node_modules/.bin/jest");
-    const report = JSON.parse(run(app, jest, "--json", "--env", environment, environment, "both"));
-    expect(report).toMatchObject({ success: true, numPassedTestSuites: 2 });
+    const suites = [`in-${environment}`, "both", "everyday", "bindings"];
+    const report = JSON.parse(run(app, jest, "--json", "--env", environment, ...suites));
+    expect(report).toMatchObject({ success: true, numPassedTestSuites: suites.length });
   });
 
   test("leaves Node and bundlers one library for both require and import", () => {
@@ -72,6 +81,39 @@ describe("Jest, in its default CommonJS mode", () => {
     const flags = ["--bundle", "--platform=node", "--outfile=bundle.cjs", "--log-level=error"];
     run(app, tool("esbuild"), "one-graph.mjs", ...flags);
     expect(run(app, "node", "bundle.cjs").trim()).toBe("true");
+  });
+
+  describe.each(["dist", "dist/cjs"])("a stack trace through %s", (build) => {
+    const folder = join(app, "node_modules/flock-signals", build);
+    const stack = (...flags) => run(app, "node", ...flags, "stack.cjs", folder);
+
+    test("shows our names", () => {
+      for (const text of [stack(), stack("--enable-source-maps")]) {
+        const frames = text.split("\n").filter((line) => line.includes("/flock-signals/"));
+        const names = frames.flatMap((frame) => frame.match(/([\w$]+) [[(]/)?.[1] ?? []);
+        expect(names.slice(0, 2)).toEqual(["expectValues", "hash"]);
+        // The rest are in core, which ran the rule. `h` overrides a method of signals-core.
+        expect(names.length).toBeGreaterThan(4);
+        expect(names.filter((name) => name.length < 3 && name !== "h")).toEqual([]);
+      }
+    });
+
+    test("names our files and lines, when source maps are enabled", () => {
+      const frames = stack("--enable-source-maps").matchAll(/\((\S+\.ts):(\d+):\d+\)/g);
+      const lines = [...frames].map(
+        ([, file, line]) => readFileSync(file, "utf8").split("\n")[line - 1],
+      );
+      expect(lines[0]).toContain("throw new FlockError(");
+      expect(lines[1]).toContain('expectValues(cfg, "hash")');
+    });
+
+    test("has maps whose sources are all installed, under relative paths", () => {
+      const sources = readdirSync(folder)
+        .filter((file) => file.endsWith(".js.map"))
+        .flatMap((file) => JSON.parse(readFileSync(join(folder, file), "utf8")).sources);
+      expect(sources).not.toEqual([]);
+      expect(sources.filter((it) => isAbsolute(it) || !existsSync(join(folder, it)))).toEqual([]);
+    });
   });
 
   test("type-checks as CommonJS, as ts-jest does", () => {
@@ -82,6 +124,23 @@ describe("Jest, in its default CommonJS mode", () => {
       expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
     }
   });
+
+  test.each(["node16", "nodenext"])(
+    "has types for every subpath in a .cts file, under %s",
+    (module) => {
+      const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+      const subpaths = Object.keys(exports).filter((subpath) => subpath !== "./package.json");
+      const lines = subpaths.map(
+        (it, i) => `export * as s${i} from "flock-signals${it.slice(1)}";`,
+      );
+      writeFileSync(join(app, "subpaths.cts"), lines.join("\n"));
+      cpSync(join(app, "typed.ts"), join(app, "typed.cts"));
+      const files = "subpaths.cts typed.cts mixed.cts";
+      const args = `--strict --noEmit --module ${module} ${files}`.split(" ");
+      const { status, stdout } = spawnSync(tool("tsc"), args, { cwd: app, encoding: "utf8" });
+      expect({ status, stdout }).toEqual({ status: 0, stdout: "" });
+    },
+  );
 });
 
 describe.each([
