@@ -1,7 +1,6 @@
 // A relation's rows are held, in order, by a shallow tree of *blocks*. Work is cached for each block,
 // so a change re-runs only the blocks above the row.
 
-import { ABSENT } from "@flock-signals/core/internal";
 import type { Derived } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
 import type { Row } from "./row.ts";
@@ -75,13 +74,4 @@ export function rowsBelow(block: Block, into: Row[] = []): Row[] {
   if (block.isLeaf) into.push(...block.rows());
   else for (const child of block.children()) rowsBelow(child, into);
   return into;
-}
-
-/** The first row below a block, or `ABSENT`. */
-export function firstRowBelow(block: Block): Row {
-  for (const item of block.isLeaf ? block.rows() : block.children()) {
-    const row = block.isLeaf ? item : firstRowBelow(item as Block);
-    if (row !== ABSENT) return row;
-  }
-  return ABSENT;
 }

@@ -1,12 +1,13 @@
 import type { Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import type { Callback } from "../arguments.ts";
-import { type Block, firstRowBelow } from "./block.ts";
+import { takesOnlyRow } from "../takes-only-row.ts";
+import type { Block } from "./block.ts";
 import { DenseTree } from "./dense-tree.ts";
 import { mapTree } from "./mirror.ts";
 import { PerKey } from "./per-key.ts";
 import { Relation } from "./relation.ts";
-import { type Calculation, KeyResult, type Result, RowResult, TrialResult } from "./results.ts";
+import { type Calculation, KeyResult, type Result, RowResult } from "./results.ts";
 import type { Location, Row } from "./row.ts";
 import { RowCache } from "./row-cache.ts";
 
@@ -23,10 +24,10 @@ export class Projection extends Relation {
     beforeLeaf: () => this.byRow.sweep(),
   });
 
-  /** Results stay with their keys if `usesKey`, and else with their rows. Unset, a trial decides. */
+  /** Results stay with their keys if `usesKey`, and else with their rows. */
   constructor(
     calculation: Calculation,
-    private usesKey: boolean | undefined,
+    private readonly usesKey: boolean,
   ) {
     const { source, isColumn } = calculation;
     const { site } = source;
@@ -35,15 +36,10 @@ export class Projection extends Relation {
     this.byKey = new PerKey<Result>(
       (key) => new KeyResult(calculation, key, isColumn ? site.inside(this.view(), key) : site),
     );
-    this.byRow = new RowCache<Result>(source, (row) =>
-      this.usesKey === undefined
-        ? new TrialResult(calculation, row)
-        : new RowResult(calculation, row),
-    );
+    this.byRow = new RowCache<Result>(source, (row) => new RowResult(calculation, row));
   }
 
   root(): Block {
-    if (this.usesKey === undefined) this.tryOn(firstRowBelow(this.source.root()));
     if (this.usesKey) return this.treeByKey.root();
     this.byRow.sweep();
     return this.treeByRow(this.source.root());
@@ -61,7 +57,6 @@ export class Projection extends Relation {
   }
 
   rowAt(key: Key): Row {
-    if (this.usesKey === undefined) this.tryOn(this.source.rowAt(key));
     if (!this.usesKey) return this.resultOf(this.source.rowAt(key));
     if (this.source.has(key)) return this.byKey.get(key);
     this.byKey.forget(key);
@@ -84,27 +79,11 @@ export class Projection extends Relation {
   private resultOf(row: Row): Row {
     return row === ABSENT ? row : this.byRow.get(row);
   }
-
-  /** Calculates a row that is about to be read anyway, to learn whether the callback uses its key. */
-  private tryOn(row: Row): void {
-    if (row === ABSENT) return;
-    const trial = this.byRow.get(row);
-    if (!(trial instanceof TrialResult)) return;
-    // The callback may read other rows of its own column.
-    this.usesKey = false;
-    try {
-      trial.read();
-      this.usesKey = trial.usedKey;
-    } catch {
-      // The error is for the row's readers to report, and the next row gets a trial.
-      this.usesKey = trial.usedKey || undefined;
-    }
-  }
 }
 
-/** The results of a user's callback. One that declares just its row is expected to need no key. */
+/** The results of a user's callback. */
 export function project(source: Relation, callback: Callback, isColumn: boolean): Projection {
   const { self } = source.site;
   const calculate = (value: unknown, key: Key): unknown => callback.call(self, value, key, self);
-  return new Projection({ source, isColumn, calculate }, callback.length === 1 ? undefined : true);
+  return new Projection({ source, isColumn, calculate }, !takesOnlyRow(callback));
 }

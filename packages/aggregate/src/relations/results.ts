@@ -2,7 +2,6 @@ import { FlockError, type Key } from "@flock-signals/core";
 import { ABSENT } from "@flock-signals/core/internal";
 import { type Derived, isSignalCycle, ruleFailure } from "@flock-signals/core/rules";
 import type { Site } from "../site.ts";
-import { callWithoutKey, DECLARE_THE_KEY, NEEDS_KEY } from "./optional-key.ts";
 import type { Relation } from "./relation.ts";
 import { errorAt, LazyRow, type Location, nameOf, type Row, readRow, toRow } from "./row.ts";
 
@@ -11,7 +10,8 @@ export interface Calculation {
   readonly source: Relation;
   /** A column's rows have paths of their own. Other results, such as tests, go by their source. */
   readonly isColumn: boolean;
-  readonly calculate: (value: unknown, key: Key) => unknown;
+  /** The key is left out only for a callback that cannot see it. */
+  calculate(value: unknown, key?: Key): unknown;
 }
 
 /** What a callback gives for one row. */
@@ -71,28 +71,7 @@ export class RowResult extends Result {
   }
 
   protected calculate(value: unknown): unknown {
-    const result = callWithoutKey(this.calculation.calculate, value, false);
-    return result === NEEDS_KEY ? this.calculateWithKey(value) : result;
-  }
-
-  /** For a callback that uses its key in some rows only. Looking the key up is O(n). */
-  protected calculateWithKey(value: unknown): unknown {
-    const [key, another] = this.calculation.source.keysHolding(this.input);
-    if (another === undefined) return this.calculation.calculate(value, key!);
-    const reason = `this row occurs more than once, so its optional key is unknown. ${DECLARE_THE_KEY}`;
-    throw errorAt("bad-argument", this.locate(), reason);
-  }
-}
-
-/** The first result of a callback, which shows whether it uses its key. */
-export class TrialResult extends RowResult {
-  usedKey = false;
-
-  protected override calculate(value: unknown): unknown {
-    const result = callWithoutKey(this.calculation.calculate, value, true);
-    if (result !== NEEDS_KEY) return result;
-    this.usedKey = true;
-    return this.calculateWithKey(value);
+    return this.calculation.calculate(value);
   }
 }
 
