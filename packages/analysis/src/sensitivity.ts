@@ -1,8 +1,17 @@
-import { explain, FlockError, fork, isRule, type Path, untracked } from "@flock-signals/core";
+import { explain, FlockError, isRule, type Path, untracked } from "@flock-signals/core";
 import { fail } from "@flock-signals/core/internal";
 import { isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, keysTo, parsePath, readPath } from "@flock-signals/core/paths";
-import { expectModel, type Keys, numberAt, orError, tryNumber, write } from "./trial.ts";
+import {
+  expectModel,
+  type Keys,
+  numberAt,
+  orError,
+  type TryNumber,
+  trialsOf,
+  write,
+} from "./trial.ts";
+import { withWatchedFork } from "./watched-fork.ts";
 
 /** Options of {@link sensitivity}. */
 export interface SensitivityOptions {
@@ -49,11 +58,10 @@ export function inputsOf(node: object, output: Path): string[] {
   return [...new Set(inputs)];
 }
 
-function swingOf(copy: object, input: Keys, output: Keys, by: number): Swing {
+function swingOf(tryNumber: TryNumber, input: Keys, value: number, by: number): Swing {
   const path = formatPath(input);
-  const value = numberAt(copy, input, "input");
   // Without the rounding, 10% over 360 would be 396.00000000000006.
-  const at = (change: number) => tryNumber(copy, input, +(value + change).toPrecision(15), output);
+  const at = (change: number) => tryNumber(input, +(value + change).toPrecision(15));
   const change = value * by;
   const [low, high] = [at(-change), at(change)];
   const mayNeedWhole = Number.isInteger(value) && !Number.isInteger(+change.toPrecision(15));
@@ -66,6 +74,25 @@ function swingOf(copy: object, input: Keys, output: Keys, by: number): Swing {
     return { path, low, high };
   }
   return { ...whole, rounded: [value - step, value + step] };
+}
+
+/** One fork serves for as many inputs as it can, so that a large sum is updated and not added up again. */
+function swingsOf(node: object, inputs: readonly Keys[], output: Keys, by: number): Swing[] {
+  const swings: Swing[] = [];
+  while (swings.length < inputs.length) {
+    withWatchedFork(node, (fork) => {
+      const tryNumber = trialsOf(fork, output);
+      let isRestored = true;
+      while (isRestored && swings.length < inputs.length) {
+        const input = inputs[swings.length]!;
+        const value = numberAt(fork.copy, input, "input");
+        const wasRule = isRule(fork.copy, input as never);
+        swings.push(swingOf(tryNumber, input, value, by));
+        isRestored = !wasRule && !write(fork.copy, [[input, value]]);
+      }
+    });
+  }
+  return swings;
 }
 
 /**
@@ -93,15 +120,7 @@ export function sensitivity(node: object, output: Path, options: SensitivityOpti
       const reason = `${paths.length} numbers feed this, and the limit is ${MAX_INPUTS}. Name the inputs to try.`;
       fail("limit", formatPath(outputKeys), reason);
     }
-    let copy = fork(node);
-    const swings = paths.map(parsePath).map((keys) => {
-      const before = numberAt(copy, keys, "input");
-      const wasRule = isRule(copy, keys as never);
-      const swing = swingOf(copy, keys, outputKeys, by);
-      // One fork serves for all, so that a large sum is updated and not added up again.
-      if (wasRule || write(copy, [[keys, before]])) copy = fork(node);
-      return swing;
-    });
+    const swings = swingsOf(node, paths.map(parsePath), outputKeys, by);
     const widthOf = ({ low, high }: Swing): number => {
       const results = [base, low, high].filter((result) => typeof result === "number");
       return Math.max(...results) - Math.min(...results);

@@ -11,6 +11,7 @@ import {
 import { fail } from "@flock-signals/core/internal";
 import { isNode } from "@flock-signals/core/nodes";
 import { formatPath, requirePath } from "@flock-signals/core/paths";
+import type { WatchedFork } from "./watched-fork.ts";
 
 export type Keys = readonly Key[];
 
@@ -48,14 +49,12 @@ export function write(
   return refusal;
 }
 
-/** The value at a path, detached from the fork so that later trials leave it alone, or its error. */
-export function read(copy: object, keys: Keys): unknown {
-  return orError(() => {
-    const value = requirePath(copy, keys);
-    if (typeof value !== "object" || value === null) return value;
-    // A rule's plain result has no snapshot of its own.
-    return snapshot(flock({ value: () => value })).value;
-  });
+/** The value at a path, detached from the fork so that later trials leave it alone. */
+export function detachedValue(copy: object, keys: Keys): unknown {
+  const value = requirePath(copy, keys);
+  if (typeof value !== "object" || value === null) return value;
+  // A rule's plain result has no snapshot of its own.
+  return snapshot(flock({ value: () => value })).value;
 }
 
 export function notANumber(keys: Keys, value: unknown, role: string): FlockError {
@@ -72,14 +71,15 @@ export function numberAt(node: object, keys: Keys, role: string): number {
   return value as number;
 }
 
-/** The output with one input set to a value, or why there is none. */
-export function tryNumber(
-  copy: object,
-  input: Keys,
-  value: number,
-  output: Keys,
-): number | FlockError {
-  const result = write(copy, [[input, value]]) ?? orError(() => requirePath(copy, output));
-  if (result instanceof FlockError || Number.isFinite(result)) return result as number | FlockError;
-  return notANumber(output, result, "output");
+/** Gives the output with one input set to a value, or why there is none. */
+export type TryNumber = (input: Keys, value: number) => number | FlockError;
+
+export function trialsOf(fork: WatchedFork, output: Keys): TryNumber {
+  const readOutput = fork.watch((copy) => requirePath(copy, output));
+  return (input, value) => {
+    const result = write(fork.copy, [[input, value]]) ?? orError(readOutput);
+    if (result instanceof FlockError || Number.isFinite(result))
+      return result as number | FlockError;
+    return notANumber(output, result, "output");
+  };
 }

@@ -1,7 +1,8 @@
-import { FlockError, fork, type Path, untracked } from "@flock-signals/core";
+import { FlockError, type Path } from "@flock-signals/core";
 import { ABSENT, fail, isPlainObject } from "@flock-signals/core/internal";
 import { formatPath, parsePath, readPath, requirePath } from "@flock-signals/core/paths";
-import { expectModel, type Keys, orError, read, write } from "./trial.ts";
+import { detachedValue, expectModel, type Keys, orError, write } from "./trial.ts";
+import { withWatchedFork } from "./watched-fork.ts";
 
 /** Options of {@link vary}. */
 export interface VaryOptions {
@@ -62,11 +63,12 @@ export function vary(
     name: typeof path === "string" ? path : formatPath(parsePath(path)),
     keys: parsePath(path),
   }));
-  return untracked(() => {
-    const copy = fork(node);
+  return withWatchedFork(node, (fork) => {
+    const { copy } = fork;
     checkInputs(copy, inputs, limit);
     const names = Object.keys(inputs);
     const places = names.map(parsePath);
+    const readers = results.map(({ keys }) => fork.watch(() => detachedValue(copy, keys)));
     const rows = combinationsOf(Object.values(inputs)).map((values) => {
       const refusal = write(
         copy,
@@ -74,7 +76,7 @@ export function vary(
       );
       return Object.fromEntries([
         ...names.map((name, index) => [name, values[index]]),
-        ...results.map(({ name, keys }) => [name, refusal ?? read(copy, keys)]),
+        ...results.map(({ name }, index) => [name, refusal ?? orError(readers[index]!)]),
       ]);
     });
     // A row of a schedule may exist for some inputs only. A path that never does is a slip.

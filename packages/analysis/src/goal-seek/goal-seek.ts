@@ -1,4 +1,4 @@
-import { FlockError, fork, type Path, untracked } from "@flock-signals/core";
+import { FlockError, type Path } from "@flock-signals/core";
 import { ABSENT, fail } from "@flock-signals/core/internal";
 import { formatPath, parsePath, readPath, requirePath } from "@flock-signals/core/paths";
 import {
@@ -7,9 +7,10 @@ import {
   notANumber,
   numberAt,
   orError,
-  tryNumber,
+  trialsOf,
   write,
 } from "../trial.ts";
+import { withWatchedFork } from "../watched-fork.ts";
 import { noSolution, type Solution } from "./no-solution.ts";
 import { Samples } from "./samples.ts";
 import { search } from "./search.ts";
@@ -79,12 +80,13 @@ export function goalSeek(node: object, goal: Goal): Solution {
   const { target, integer, tolerance = Math.abs(target) * 1e-13, maxEvaluations = 500 } = goal;
   const [input, output] = [parsePath(goal.input), parsePath(goal.output)];
   const [min, max] = rangeOf(goal);
-  return untracked(() => {
-    const copy = fork(node);
+  return withWatchedFork(node, (fork) => {
+    const { copy } = fork;
     const start = Math.min(Math.max(numberAt(copy, input, "input"), min), max);
     write(copy, [[input, start]]);
     checkOutput(copy, output);
-    const calculate = (value: number) => tryNumber(copy, input, value, output);
+    const tryNumber = trialsOf(fork, output);
+    const calculate = (value: number) => tryNumber(input, value);
     const samples = new Samples({ calculate, target, tolerance, maxEvaluations });
     const range = { start, min, max, integer };
     const outcome = search(samples, range);
