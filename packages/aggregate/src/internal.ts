@@ -1,6 +1,8 @@
 // What the other packages build on. It is not published, and may change with them.
 import { WIDTH } from "./relations/dense-tree.ts";
 
+export { type Extreme, pickDate } from "./extremes.ts";
+export { idOf, readShared, sharedCell } from "./shared.ts";
 export { type SortProblem, sortedIndexes } from "./sort-keys.ts";
 
 /** Adds numbers in the order that `sum` adds an array's, and so to the same last bit. */

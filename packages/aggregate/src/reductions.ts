@@ -1,12 +1,10 @@
-import type { FlockError, Key, Rule } from "@flock-signals/core";
-import { isPlainObject } from "@flock-signals/core/internal";
-import { formatPath, parsePath } from "@flock-signals/core/paths";
+import type { Key, Rule } from "@flock-signals/core";
 import { madeBy } from "@flock-signals/core/rules";
-import { describe, expectFunction, refuse, toPicker } from "./arguments.ts";
+import { expectFunction, refuse, toPicker } from "./arguments.ts";
+import { reductionRule } from "./reduction-rule.ts";
 import { relationRule } from "./relation-rule.ts";
 import { pickFrom } from "./relations/pick.ts";
 import { type Reducer, reduce } from "./relations/reduce.ts";
-import { errorAt, type Location } from "./relations/row.ts";
 import type {
   AggregateRule,
   FieldOf,
@@ -16,23 +14,10 @@ import type {
   Settled,
   Source,
 } from "./types.ts";
+import { wrongType } from "./wrong-type.ts";
 
 const same = <T>(value: T): T => value;
 const add = (left: number, right: number): number => left + right;
-
-function notANumber(
-  caller: string,
-  location: Location,
-  field: readonly Key[],
-  value: unknown,
-): FlockError {
-  const path = formatPath([...parsePath(location.path), ...(location.label ? [] : field)]);
-  let cure = "Correct it, or convert it in a callback.";
-  if (value === undefined) cure = "Check the name of the field, or give a default in a callback.";
-  else if (isPlainObject(value)) cure = "Pick one of its fields.";
-  const reason = `${caller}() needs a number, not ${describe(value)}. ${cure}`;
-  return errorAt("type-mismatch", { ...location, path }, reason);
-}
 
 /** A reduction of numbers. */
 function numeric<T>(
@@ -42,14 +27,13 @@ function numeric<T>(
   reducer: Omit<Reducer<T>, "lift"> & { lift(value: number): T },
 ): Rule<unknown> {
   const picker = given === undefined ? [] : toPicker(caller, "pick", given);
-  const field = typeof picker === "function" ? [] : picker;
-  return relationRule(caller, source, (rows) => {
-    const numbers = pickFrom(rows, picker);
-    return reduce(numbers, {
+  const needs = `${caller}() needs a number`;
+  return reductionRule(caller, source, picker, (numbers) =>
+    reduce(numbers, {
       ...(reducer as Reducer<T>),
-      notANumber: (value, item) => notANumber(caller, numbers.items.locate(item), field, value),
-    });
-  });
+      notANumber: (value, item) => wrongType(needs, numbers.items.locate(item), picker, value),
+    }),
+  );
 }
 
 /**
@@ -112,52 +96,6 @@ export function mean(source: unknown, pick?: unknown): unknown {
 }
 
 /**
- * A rule for the least of a source's numbers, or `undefined` if it is empty.
- *
- * @example
- * flock({ marks: [2, 4, 9], worst: min("marks") }).worst; // => 2
- */
-export function min<
-  Rows = string,
-  Item = unknown,
-  K extends Key = number,
-  Self = object,
-  Root = object,
-  P extends string = string,
-  F extends string = string,
->(
-  source: Source<Rows, Self, Root, P>,
-  pick?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
-): AggregateRule<number | undefined, Self, Root>;
-export function min(source: unknown, pick?: unknown): unknown {
-  const rule = numeric<number>("min", source, pick, { lift: same, combine: Math.min });
-  return madeBy("min", [source, pick], rule);
-}
-
-/**
- * A rule for the greatest of a source's numbers, or `undefined` if it is empty.
- *
- * @example
- * flock({ marks: [2, 4, 9], best: max("marks") }).best; // => 9
- */
-export function max<
-  Rows = string,
-  Item = unknown,
-  K extends Key = number,
-  Self = object,
-  Root = object,
-  P extends string = string,
-  F extends string = string,
->(
-  source: Source<Rows, Self, Root, P>,
-  pick?: FieldOf<Rows, Self, P, F> | RowCallback<RowOf<Rows, Item>, KeyOf<Rows, K>, Self, number>,
-): AggregateRule<number | undefined, Self, Root>;
-export function max(source: unknown, pick?: unknown): unknown {
-  const rule = numeric<number>("max", source, pick, { lift: same, combine: Math.max });
-  return madeBy("max", [source, pick], rule);
-}
-
-/**
  * A rule for how many rows pass a test or, without one, for the source's length or number of keys.
  *
  * @example
@@ -178,8 +116,8 @@ export function count<
 export function count(source: unknown, test?: unknown): unknown {
   if (test === undefined) return relationRule("count", source, (rows) => () => rows.size());
   const picker = toPicker("count", "test", test);
-  const rule = relationRule("count", source, (rows) =>
-    reduce<number>(pickFrom(rows, picker), {
+  const rule = reductionRule("count", source, picker, (verdicts) =>
+    reduce<number>(verdicts, {
       lift: (passed) => (passed ? 1 : 0),
       combine: add,
       empty: 0,

@@ -68,7 +68,12 @@ export function isAggregateRule(value: unknown): value is Rule<unknown> {
   return typeof value === "function" && aggregateRules.has(value);
 }
 
+/** The function that a rule of this package runs at a site. Each call makes one with caches of its own. */
+export function runnerAt(site: Site, rule: Rule<unknown>): () => unknown {
+  return aggregateRules.get(rule)!(site);
+}
+
 /** A cell for a rule of this package. It is the rule's only place, so no run has to look that up. */
 export function deriveAggregate(site: Site, rule: Rule<unknown>): Derived<unknown> {
-  return site.derive(aggregateRules.get(rule)!(site));
+  return site.derive(runnerAt(site, rule));
 }

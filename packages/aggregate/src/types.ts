@@ -42,6 +42,20 @@ export type FieldOf<Rows, Self, P extends string, F extends string> = string ext
         >
       | NoInfer<keyof KnownRow<Rows, Self, P> & string>;
 
+/** The type of the rows' field `F`, or with none that of the rows, as far as the types know. */
+export type PickedField<Rows, Self, P extends string, F extends string> = [F] extends [never]
+  ? KnownRow<Rows, Self, P>
+  : ValueAt<KnownRow<Rows, Self, P>, F>;
+
+/** As the type of `this`, it rules an overload out unless `T` is known to be a date. */
+export type IfDate<T> = 0 extends 1 & T
+  ? never
+  : [NonNullable<T>] extends [never]
+    ? never
+    : [NonNullable<T>] extends [Date]
+      ? unknown
+      : never;
+
 /** A path is taken to lead to an array, unless the callback says that its key is a string. */
 export type KeyOf<Rows, Annotated> = [Rows] extends [string]
   ? Annotated

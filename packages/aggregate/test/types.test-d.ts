@@ -7,7 +7,9 @@ import {
   fold,
   groupBy,
   indexBy,
+  max,
   mean,
+  min,
   scan,
   sortBy,
   sum,
@@ -157,4 +159,50 @@ sum((shop: Shop) => shop.sales, "amonut");
 
 export function totalOf<T extends Sale>(sales: T[], key: keyof T & string): unknown {
   return [sum(sales, "amount"), sum(sales, key), sum(() => sales, field)];
+}
+
+// `min` and `max` give a date where the types show one, and a number everywhere else.
+interface Log {
+  rows: { at: Date; due?: Date; size: number; loose: ReturnType<typeof JSON.parse> }[];
+  last: Date | undefined;
+}
+declare const log: Log["rows"];
+const extremes = flock({
+  byField: max(log, "at"),
+  byOptionalField: max(log, "due"),
+  byCallback: min(log, (row) => row.at),
+  byAnnotation: max("rows", (row: { at: Date }) => row.at),
+  ofDates: min([new Date()]),
+  ofField: max(log, "size"),
+  ofCallback: min(log, (row, index) => row.size * index),
+  ofAnyField: max(log, "loose"),
+  ofAnyCallback: max(log, (row) => row.loose),
+  ofPath: max("rows", "size"),
+  ofNumbers: min([1, 2]),
+  ofNothing: min([]),
+});
+type Extremes = typeof extremes;
+expectTypeOf<
+  Extremes[`by${"Field" | "OptionalField" | "Callback" | "Annotation"}` | "ofDates"]
+>().toEqualTypeOf<Date | undefined>();
+expectTypeOf<Extremes[Exclude<keyof Extremes, `by${string}` | "ofDates">]>().toEqualTypeOf<
+  number | undefined
+>();
+flock<Log>({ rows: [], last: max("rows", "at") });
+flock<Log>({
+  rows: [],
+  last: min(
+    (self) => self.rows,
+    (row) => row.at,
+  ),
+});
+// @ts-expect-error: these are numbers
+flock<Log>({ rows: [], last: max("rows", "size") });
+// @ts-expect-error: a mistyped field
+max(log, "att");
+// @ts-expect-error: text has no greatest
+max(log, (row) => `${row.size}`);
+
+export function largestOf<T extends Sale>(sales: T[]): number | undefined {
+  return flock({ largest: max(sales, "amount") }).largest;
 }

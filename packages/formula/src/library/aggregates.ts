@@ -2,11 +2,11 @@
 // row, and one plain pass, for a source that is made anew at every run.
 
 import * as rules from "@flock-signals/aggregate";
-import { addUp } from "@flock-signals/aggregate/internal";
+import { addUp, type Extreme } from "@flock-signals/aggregate/internal";
 import { isTree } from "@flock-signals/core/internal";
 import type { Callback, Run } from "../runtime/run.ts";
 import { type Fields, objectKeys, toKey } from "../runtime/values.ts";
-import { type Extreme, extremeOfRows, extremeOfValues, extremeRule } from "./extremes.ts";
+import { extremeOfRows, extremeOfValues } from "./extremes.ts";
 import { numbersAmong, numbersIn, rowsOf, valuesIn } from "./rows.ts";
 import { filter, groupBy, indexBy, sortBy, summarize, toName } from "./selections.ts";
 import type { Builtin } from "./signatures.ts";
@@ -67,7 +67,7 @@ function extreme(name: Extreme): Aggregate {
     usage: `${name}(rows, r => r.x)`,
     parameters: ["row"],
     pass: (run, source, pick?: Callback) => extremeOfRows(run, name, source, pick),
-    rule: (source: () => object, pick?: Callback) => extremeRule(name, source, pick),
+    rule: name === "min" ? rules.min : rules.max,
   };
 }
 

@@ -1,20 +1,12 @@
 // `min` and `max`, which take dates as well as numbers.
 
-import * as rules from "@flock-signals/aggregate";
-import { FlockError } from "@flock-signals/core";
+import { type Extreme, pickDate } from "@flock-signals/aggregate/internal";
 import { isTree } from "@flock-signals/core/internal";
 import { asDate } from "../runtime/dates.ts";
 import type { Callback, Run } from "../runtime/run.ts";
 import { toNumeric } from "../runtime/values.ts";
-import { DECLINED, expectNumbers, refuseRow, valuesIn } from "./rows.ts";
+import { expectNumbers, refuseRow, valuesIn } from "./rows.ts";
 import type { Builtin } from "./signatures.ts";
-
-export type Extreme = "min" | "max";
-
-/** The earlier or the later of two dates. An invalid one wins, as NaN does among numbers. */
-function pickDate(name: Extreme, a: Date, b: Date): Date {
-  return Object.is(Math[name](a.getTime(), b.getTime()), a.getTime()) ? a : b;
-}
 
 export function extremeOfRows(run: Run, name: Extreme, source: unknown, pick?: Callback): unknown {
   const values = valuesIn(run, source, pick);
@@ -43,37 +35,5 @@ export function extremeOfValues(name: Extreme): Builtin {
       return dates.reduce((a, b) => pickDate(name, a, b));
     }
     return pick(...args.map((value) => toNumeric(run, value)));
-  };
-}
-
-/** Stands for rows of which only some have dates. A plain pass finds the row to name. */
-const MIXED = Symbol();
-
-/** The rule that caches rows. It tries first whichever of numbers and dates it found last. */
-export function extremeRule(name: Extreme, source: () => object, pick?: Callback): Callback {
-  const ofNumbers = (name === "min" ? rules.min : rules.max)(source, pick as never) as Callback;
-  const ofDates = rules.fold<unknown>(source as never, {
-    map: pick,
-    combine(a, b) {
-      if (a instanceof Date && b instanceof Date) return pickDate(name, a, b);
-      return [a, b].some((it) => it instanceof Date || it === MIXED) ? MIXED : undefined;
-    },
-    empty: undefined,
-  }) as Callback;
-  let hadDates = false;
-  return (self, root) => {
-    const date = hadDates && ofDates(self, root);
-    if (date instanceof Date) return date;
-    hadDates = false;
-    try {
-      return ofNumbers(self, root);
-    } catch (error) {
-      const isMismatch = error instanceof FlockError && error.code === "type-mismatch";
-      const date = isMismatch && ofDates(self, root);
-      hadDates = date instanceof Date;
-      if (hadDates) return date;
-      if (date === MIXED) return DECLINED;
-      throw error;
-    }
   };
 }
