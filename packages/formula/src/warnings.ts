@@ -168,5 +168,5 @@ export function warnings(node: object): Warning[] {
       }
     }
   });
-  return occurrences.map(toWarning);
+  return occurrences.filter(({ finding }) => finding.holds?.() ?? true).map(toWarning);
 }

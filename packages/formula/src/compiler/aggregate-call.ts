@@ -1,19 +1,24 @@
 import { isTree } from "@flock-signals/core/internal";
-import { isNode } from "@flock-signals/core/nodes";
+import { isNode, ownerOf } from "@flock-signals/core/nodes";
 import { parsePath } from "@flock-signals/core/paths";
 import type * as Syntax from "acorn";
 import { type Aggregate, aggregateOfValues, type Parameter } from "../library/aggregates.ts";
 import { DECLINED, fieldPicker } from "../library/rows.ts";
 import { asDate } from "../runtime/dates.ts";
-import { type Evaluate, isLimitedOverall, type Run } from "../runtime/run.ts";
+import { FirstReaders } from "../runtime/first-readers.ts";
+import { type Callback, type Evaluate, isLimitedOverall, type Run } from "../runtime/run.ts";
 import { isObject, member, objectKeys } from "../runtime/values.ts";
 import { compileCallback } from "./callbacks.ts";
 import { isCallback } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
 import { type Argument, compileIncremental } from "./incremental.ts";
+import { fieldsReadBy, throughSharedColumns } from "./shared-columns.ts";
 import { interned, staticKey, unwrap } from "./syntax.ts";
 
 type Given = Syntax.Expression | Syntax.SpreadElement;
+
+/** A cache takes memory for each row of its source, so only so many nodes get one for the same call. */
+const cacheOwners = new FirstReaders(16);
 
 /** Whether an expression is like `a.b[0].c`. */
 function isPath(given: Syntax.AnyNode): boolean {
@@ -92,7 +97,10 @@ function compileField(compiler: Compiler, node: Syntax.Node, field: string): Arg
   } catch {
     compiler.refuse(node, "write the path of a field like a.b[0]['c.d'].");
   }
-  return { kind: "row", evaluate: (run) => fieldPicker(run, keys), field };
+  const [first] = keys;
+  const isName = typeof first === "string" && !(first in Object.prototype);
+  const fields = isName ? { always: [first], sometimes: [] } : undefined;
+  return { kind: "row", evaluate: (run) => fieldPicker(run, keys), field, fields };
 }
 
 /** The `x` of `r => r.x`. */
@@ -112,8 +120,9 @@ function compileArgument(compiler: Compiler, given: Syntax.AnyNode, kind: Parame
   const takesKey = node.type === "ArrowFunctionExpression" && node.params.length > 1;
   const evaluate = compileCallback(compiler, node, kind === "pair" ? 2 : 1);
   // The checks for warnings have to see every read.
-  const property = compiler.options.checks ? undefined : propertyReadBy(node);
-  return { kind, evaluate, takesKey, property };
+  if (compiler.options.checks) return { kind, evaluate, takesKey };
+  const fields = kind === "row" ? fieldsReadBy(node) : undefined;
+  return { kind, evaluate, takesKey, property: propertyReadBy(node), fields };
 }
 
 /** Whether a call has the arguments that its aggregate takes. */
@@ -140,7 +149,7 @@ export function compileAggregate(
   if (!fits(aggregate, node.arguments)) {
     compiler.refuse(node, `write this call like ${aggregate.usage}.`);
   }
-  const source = compiler.expression(first!);
+  const [source, sourceNames] = compiler.withFreeNames(() => compiler.expression(first!));
   const args = arrange(aggregate, rest)!.map(
     (it, i) => it && compileArgument(compiler, it, parameters[i]!),
   );
@@ -152,7 +161,13 @@ export function compileAggregate(
   const field = args[0]?.field;
   const ofDates = asDate(field) && (name === "min" || name === "max") && aggregateOfValues(name);
   const addTo = compileAddend(compiler, aggregate, rest[0]);
-  const { usesPosition } = compiler;
+  const { usesPosition, isOutermost } = compiler;
+  const text = compiler.program.source.slice(node.start, node.end);
+  const fields = compiler.options.cachesRows && sourceNames ? args[0]?.fields : undefined;
+  /** Whether many passes go through these rows: one for each row of a table, or in a callback. */
+  const isRepeated = ({ self }: Run, rows: object): boolean =>
+    !isOutermost ||
+    (args.length > 0 && ownerOf(rows) !== self && !cacheOwners.admit(self, text, rows));
   // A program that limits all formulas calculates them once, and would gain nothing by a cache.
   // And cached rows cannot tell where in an array their formula is.
   const mayCache = (run: Run): boolean =>
@@ -161,11 +176,15 @@ export function compileAggregate(
     const rows = source(run);
     const total = addTo ? addTo(run, rows) : DECLINED;
     if (total !== DECLINED) return total;
-    const result = cached && isNode(rows) && mayCache(run) ? cached(run) : DECLINED;
+    const repeats = isNode(rows) && isRepeated(run, rows);
+    const result = cached && isNode(rows) && !repeats && mayCache(run) ? cached(run) : DECLINED;
     if (result !== DECLINED) return result;
     if (ofValues && !isTree(rows)) return ofValues(run, rows);
     // In `max(due, "2030-01-31")`, the text is no field's path.
     if (ofDates && rows instanceof Date) return ofDates(run, rows, field);
-    return pass(run, rows, ...(args.map((argument) => argument?.evaluate(run)) as never[]));
+    const given = args.map((argument) => argument?.evaluate(run));
+    if (!repeats || !fields) return pass(run, rows, ...(given as never[]));
+    const [copy, pick] = throughSharedColumns(rows, fields, given[0] as Callback);
+    return pass(run, copy, ...([pick, ...given.slice(1)] as never[]));
   };
 }

@@ -1,15 +1,17 @@
 // A call names its function or method in the source, so what a formula can run is known from its text.
 import { nearest } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
-import { AGGREGATES } from "../library/aggregates.ts";
+import { AGGREGATES, isAggregateName } from "../library/aggregates.ts";
 import { FUNCTIONS, JAVASCRIPT_FUNCTIONS } from "../library/functions.ts";
 import { MAKES_ARRAY, METHOD_NAMES, methodFinder, TAKES_CALLBACK } from "../library/methods.ts";
+import type { Builtin } from "../library/signatures.ts";
 import type { Evaluate } from "../runtime/run.ts";
 import { kindOf, SKIPPED, skips } from "../runtime/values.ts";
 import { addsNumbers, compileAggregate, fits, takesNumbers } from "./aggregate-call.ts";
 import { compileArrow, compileCallback } from "./callbacks.ts";
 import { findFunction, ownFunction } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
+import { compileShared } from "./shared-call.ts";
 import { cureForFunction } from "./spellings.ts";
 import { unwrap } from "./syntax.ts";
 
@@ -44,12 +46,24 @@ function compileFunction(
   }
   const ofNumbers = aggregate && addsNumbers(compiler, node.arguments) && aggregate.ofNumbers;
   if (aggregate && !ofNumbers && !takesNumbers(name, node.arguments)) {
-    return compileAggregate(compiler, node, name, aggregate);
+    const compile = (): Evaluate => compileAggregate(compiler, node, name, aggregate);
+    return compileShared(compiler, node, aggregate.isView ?? false, compile);
   }
   const call = ofNumbers || findFunction(compiler, callee);
   if (!isOwn && !aggregate && !FUNCTIONS.has(name)) return compileFailing(compiler, node, call);
   // An older file may mean a function of its user's by a newer name, and must open without it.
   const takesCallbacks = isOwn || !(aggregate || JAVASCRIPT_FUNCTIONS.has(name));
+  const compile = (): Evaluate => compileInvocation(compiler, node, call, takesCallbacks);
+  const isStatistic = !isOwn && !aggregate && isAggregateName(name);
+  return isStatistic ? compileShared(compiler, node, false, compile) : compile();
+}
+
+function compileInvocation(
+  compiler: Compiler,
+  node: Syntax.CallExpression,
+  call: Builtin,
+  takesCallbacks: boolean,
+): Evaluate {
   const compile = (argument: Syntax.Expression): Evaluate =>
     takesCallbacks ? compileArgument(compiler, argument) : compiler.expression(argument);
   const given = node.arguments;

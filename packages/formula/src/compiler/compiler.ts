@@ -2,7 +2,7 @@ import { MAX_NESTING } from "@flock-signals/core/internal";
 import type * as Syntax from "acorn";
 import type { Operator } from "../runtime/operators.ts";
 import type { Program } from "../runtime/program.ts";
-import type { Evaluate, Run } from "../runtime/run.ts";
+import type { Evaluate, Outcome, Run } from "../runtime/run.ts";
 import { itemsOf, toKey } from "../runtime/values.ts";
 import { interned, staticKey } from "./syntax.ts";
 
@@ -12,18 +12,24 @@ const LEVELS_PER_RULE = 6;
 export interface Checks {
   expression(compiler: Compiler, node: Syntax.AnyNode, evaluate: Evaluate): Evaluate;
   operator(node: Syntax.BinaryExpression, apply: Operator): Operator;
+  /** Checks a name for the run's own node, where a shared call reads it from further out. */
+  spelling(run: Run, name: Syntax.Identifier): void;
 }
 
 export interface CompilerOptions {
   readonly checks?: Checks | undefined;
   /** Whether aggregates may keep their work between runs. */
   readonly cachesRows: boolean;
+  /** Keeps the outcome of a shared call for each scope, for code that runs outside any rule. */
+  readonly remember?: (call: Evaluate) => (run: Run, scope: object) => Outcome;
 }
 
 /** Compiles one formula, and takes its measure on the way. */
 export class Compiler {
   /** The parameters in scope. A parameter's slot is its position. */
   readonly parameters: string[] = [];
+  /** The names compiled so far, each with its slot, or -1 if it is no parameter. */
+  readonly names: { node: Syntax.Identifier; slot: number }[] = [];
   /** The operations compiled so far, which is what running them once costs. */
   steps = 0;
   /** How many closures are nested here, and at most. */
@@ -80,6 +86,17 @@ export class Compiler {
     const compiled = compile();
     this.isOutermost = isOutermost;
     return compiled;
+  }
+
+  /** Compiles something, and lists the model's names in it, unless it uses a parameter from outside. */
+  withFreeNames<T>(compile: () => T): [compiled: T, names: Syntax.Identifier[] | undefined] {
+    const [first, outerSlots] = [this.names.length, this.parameters.length];
+    const compiled = compile();
+    const free = this.names.slice(first).filter(({ slot }) => slot < outerSlots);
+    return [
+      compiled,
+      free.every(({ slot }) => slot < 0) ? free.map(({ node }) => node) : undefined,
+    ];
   }
 
   expression(given: Syntax.AnyNode): Evaluate {

@@ -98,8 +98,10 @@ function compileLiteral(compiler: Compiler, node: Syntax.Literal): Evaluate {
   return () => value;
 }
 
-function compileIdentifier(compiler: Compiler, { name, start }: Syntax.Identifier): Evaluate {
+function compileIdentifier(compiler: Compiler, node: Syntax.Identifier): Evaluate {
+  const { name, start } = node;
   const slot = compiler.parameters.lastIndexOf(name);
+  compiler.names.push({ node, slot });
   compiler.usesPosition ||= name === "index" || name === "previous";
   if (slot >= 0) return (run) => run.locals[slot];
   const read = compileName(interned(name), start, [...compiler.parameters]);

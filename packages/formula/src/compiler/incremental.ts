@@ -14,9 +14,16 @@ import {
 import type { Aggregate, Parameter } from "../library/aggregates.ts";
 import { DECLINED } from "../library/rows.ts";
 import type { Program } from "../runtime/program.ts";
-import { type Callback, type Evaluate, type MakeCallback, Run } from "../runtime/run.ts";
+import {
+  type Callback,
+  type Evaluate,
+  type MakeCallback,
+  Run,
+  type SharedCall,
+} from "../runtime/run.ts";
 import { isObject, spendOnResult } from "../runtime/values.ts";
 import type { Compiler } from "./compiler.ts";
+import type { FieldsRead } from "./shared-columns.ts";
 
 /** A compiled argument of an aggregate. */
 export interface Argument {
@@ -28,6 +35,8 @@ export interface Argument {
   readonly takesKey?: boolean;
   /** The `x` of a callback that is just `r => r.x`. */
   readonly property?: string | undefined;
+  /** Given if the callback uses its row only to read these. */
+  readonly fields?: FieldsRead | undefined;
 }
 
 /** One call of an aggregate in a formula. */
@@ -47,6 +56,7 @@ class CachedAggregate {
   private readonly audit: Derived<void>;
   private rows = 0;
   private usesSinceCount = 0;
+  private sharedCall: SharedCall | undefined;
 
   constructor(
     private readonly program: Program,
@@ -62,7 +72,8 @@ class CachedAggregate {
     this.audit = derive(() => this.passOverAll(), this.place);
   }
 
-  read(root: object): unknown {
+  read({ root, sharedCall }: Run): unknown {
+    this.sharedCall = sharedCall;
     if (this.share() < STEPS_PER_CACHED_ROW) return DECLINED;
     try {
       return this.rule.call(this.self, this.self, root);
@@ -73,7 +84,9 @@ class CachedAggregate {
   }
 
   private start(steps: number = this.program.maxSteps): Run {
-    return new Run(this.program, this.self, undefined, steps, this.place.key);
+    const run = new Run(this.program, this.self, undefined, steps, this.place.key);
+    run.sharedCall = this.sharedCall;
+    return run;
   }
 
   /** The steps for one row. Counting an object's rows takes a pass, so it is done once in a pass. */
@@ -149,10 +162,10 @@ function measured(run: Run, make: MakeCallback, args: unknown[] = []): unknown {
 export function compileIncremental(compiler: Compiler, call: AggregateCall): Evaluate {
   const { program, incrementals } = compiler;
   const weight = compiler.stackWeight();
-  const rule: Rule<unknown> = statefulRule<unknown>((self) => {
+  const cacheHere: Rule<CachedAggregate> = statefulRule((self) => {
     const cached = new CachedAggregate(program, call, incrementals.count, weight, self);
-    return (root) => cached.read(root);
+    return () => cached;
   });
   incrementals.count++;
-  return ({ self, root }) => rule.call(self, self, root);
+  return (run) => cacheHere.call(run.self, run.self, run.root).read(run);
 }

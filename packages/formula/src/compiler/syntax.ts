@@ -18,3 +18,12 @@ export function interned(name: string): string {
 export function staticKey({ key }: Syntax.Property | Syntax.AssignmentProperty): string {
   return key.type === "Identifier" ? key.name : `${(key as Syntax.Literal).value}`;
 }
+
+function isSyntax(value: unknown): value is Syntax.AnyNode {
+  return typeof (value as Syntax.Node | null | undefined)?.type === "string";
+}
+
+/** The nodes directly below a node. */
+export function partsOf(node: Syntax.AnyNode): Syntax.AnyNode[] {
+  return Object.values(node).flat().filter(isSyntax);
+}

@@ -10,6 +10,7 @@ import { extremeOfRows, extremeOfValues } from "./extremes.ts";
 import { numbersAmong, numbersIn, rowsOf, valuesIn } from "./rows.ts";
 import { filter, groupBy, indexBy, sortBy, summarize, toName } from "./selections.ts";
 import type { Builtin } from "./signatures.ts";
+import { STATISTICS } from "./statistics.ts";
 
 /**
  * An argument after the source. A `row` callback takes a row, and may be a field's path instead. A
@@ -223,6 +224,11 @@ export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggreg
     },
   ],
 ]);
+
+/** Whether a function goes through rows: an aggregate, or a statistic, which has no cached form. */
+export function isAggregateName(name: string): boolean {
+  return AGGREGATES.has(name) || STATISTICS.some(([statistic]) => statistic === name);
+}
 
 /** An aggregate that is given values only, as in `groups.map(sum)` or `max(a, b)`. */
 export function aggregateOfValues(name: string): Builtin | undefined {

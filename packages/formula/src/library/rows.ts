@@ -28,9 +28,13 @@ export function rowsOf(run: Run, source: unknown): [key: Key, row: unknown][] {
   return rows;
 }
 
+/** The node behind each plain copy of a collection. */
+export const copiedFrom: WeakMap<object, object> = new WeakMap();
+
 /** A row, as a message names it. */
 export function rowName(source: unknown, key: Key): string {
-  return isNode(source) ? pathTo(source, key) : `row ${JSON.stringify(key)}`;
+  const node = copiedFrom.get(source as object) ?? source;
+  return isNode(node) ? pathTo(node, key) : `row ${JSON.stringify(key)}`;
 }
 
 /** Each row, or what a callback picks from it. It may be the source itself. */

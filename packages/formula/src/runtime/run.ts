@@ -19,6 +19,23 @@ export interface Allowance {
   error?: FlockError | undefined;
 }
 
+/** A call that is calculated once for many formulas, which may each have it in another place. */
+export interface SharedCall {
+  readonly text: string;
+  /** Where it starts in the formula that asked first, and that formula's path. */
+  readonly start: number;
+  readonly path: string;
+}
+
+/** The value of an expression, and the steps that it took. */
+export interface Outcome {
+  readonly value: unknown;
+  readonly steps: number;
+}
+
+/** The errors of shared calls, with their offsets. Each formula that meets one makes it its own. */
+const sharedErrors = new WeakMap<FlockError, { call: SharedCall; offset: number }>();
+
 const NO_LOCALS: unknown[] = [];
 
 const overall: Allowance = { limit: Infinity, left: Infinity };
@@ -58,7 +75,9 @@ export class Run {
   declare readonly ownKey: Key | undefined;
   /** Set in the run that core knows to be that key's, if its names can go straight to their cells. */
   declare site: Site | undefined;
-  declare private readonly allowance: Allowance;
+  /** Set in the runs of a shared call, which belong to no key. */
+  declare sharedCall: SharedCall | undefined;
+  declare readonly allowance: Allowance;
 
   constructor(
     program: Program,
@@ -76,6 +95,7 @@ export class Run {
     this.givenRoot = root;
     this.stepsLeft = steps;
     this.ownKey = ownKey;
+    this.sharedCall = undefined;
     this.allowance = allowance;
   }
 
@@ -103,6 +123,21 @@ export class Run {
     this.allowance.left -= steps;
   }
 
+  /** Counts work towards this formula's limit, which the overall one has been charged for already. */
+  spendOwn(steps: number): void {
+    this.stepsLeft -= steps;
+    if (this.stepsLeft < 0) this.failOnSteps();
+  }
+
+  measure(evaluate: Evaluate): Outcome {
+    const before = this.stepsLeft;
+    try {
+      return { value: evaluate(this), steps: before - this.stepsLeft };
+    } catch (error) {
+      throw this.describe(error);
+    }
+  }
+
   /** Pays for making or reading so many characters. */
   spendOnText(length: number): void {
     this.checkTextLength(length);
@@ -119,18 +154,28 @@ export class Run {
     throw this.error(code, reason, offset);
   }
 
-  /** Gives an error of JavaScript's, or of a user's function, the formula's place. */
-  describe(error: unknown): unknown {
-    if (error instanceof FlockError || !(error instanceof Error)) return error;
-    const details = { path: rulePath(), location: this.program.locate(0), cause: error };
-    return new FlockError("rule-failed", error.message, details);
+  /** The path that this run's errors name. */
+  path(): string {
+    return this.sharedCall?.path ?? rulePath();
   }
 
-  private error(code: ErrorCode, reason: string, offset: number): FlockError {
-    return new FlockError(code, reason, {
-      path: rulePath(),
-      location: this.program.locate(offset),
-    });
+  /** Gives an error of JavaScript's, of a user's function or of a shared call the formula's place. */
+  describe(error: unknown): unknown {
+    if (!(error instanceof Error)) return error;
+    if (!(error instanceof FlockError)) return this.error("rule-failed", error.message, 0, error);
+    const shared = sharedErrors.get(error);
+    if (!shared || shared.call === this.sharedCall) return error;
+    const start = this.program.source.indexOf(shared.call.text);
+    if (start < 0) return error;
+    const inCall = shared.offset - shared.call.start;
+    return this.error(error.code, error.reason, inCall < 0 ? 0 : start + inCall, error.cause);
+  }
+
+  private error(code: ErrorCode, reason: string, offset: number, cause?: unknown): FlockError {
+    const place = { path: this.path(), location: this.program.locate(offset) };
+    const error = new FlockError(code, reason, cause ? { ...place, cause } : place);
+    if (this.sharedCall) sharedErrors.set(error, { call: this.sharedCall, offset });
+    return error;
   }
 
   private failOnSteps(): never {
@@ -139,6 +184,7 @@ export class Run {
       allowance.left = 0;
       const reason = `the formulas together take over ${allowance.limit} steps. Raise the step limit.`;
       allowance.error ??= this.error("limit", reason, 0);
+      sharedErrors.delete(allowance.error);
       throw allowance.error;
     }
     const { maxSteps } = this.program;

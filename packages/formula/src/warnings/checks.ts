@@ -136,7 +136,6 @@ export class ValueChecks implements Checks {
   }
 
   private checkingName(compiler: Compiler, node: Syntax.Identifier, read: Evaluate): Evaluate {
-    const { name, start } = node;
     const slot = compiler.isOutermost ? undefined : compiler.remembered++;
     return (run) => {
       const value = read(run);
@@ -146,14 +145,17 @@ export class ValueChecks implements Checks {
         if (run.remembered[slot]) return value;
         run.remembered[slot] = true;
       }
-      const slip = misspeltKey(run.self, name, this.misspellings);
-      if (slip !== undefined) {
-        const spelling = `this row has ${JSON.stringify(slip)} where others have "${name}"`;
-        const reason = `${spelling}, so "${name}" is read from further up. Rename the key.`;
-        this.report(run, { topic: `spelling of ${name}`, offset: start, reason });
-      }
+      this.spelling(run, node);
       return value;
     };
+  }
+
+  spelling(run: Run, { name, start }: Syntax.Identifier): void {
+    const slip = misspeltKey(run.self, name, this.misspellings);
+    if (slip === undefined) return;
+    const spelling = `this row has ${JSON.stringify(slip)} where others have "${name}"`;
+    const reason = `${spelling}, so "${name}" is read from further up. Rename the key.`;
+    this.report(run, { topic: `spelling of ${name}`, offset: start, reason });
   }
 
   private readonly misspellings = (rows: object, name: string): string[] =>

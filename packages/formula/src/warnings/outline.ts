@@ -1,5 +1,5 @@
 import type * as Syntax from "acorn";
-import { unwrap } from "../compiler/syntax.ts";
+import { partsOf, unwrap } from "../compiler/syntax.ts";
 import type { Program } from "../runtime/program.ts";
 
 const LONGEST_QUOTE = 40;
@@ -7,10 +7,6 @@ const LONGEST_QUOTE = 40;
 /** The functions and methods whose result is text because its author wanted text. */
 const MAKES_TEXT =
   /^(String|join|pad(Start|End)|repeat|to(Exponential|Fixed|ISOString|LocaleString|Precision|String))$/;
-
-function isSyntax(value: unknown): value is Syntax.AnyNode {
-  return typeof (value as Syntax.Node | null | undefined)?.type === "string";
-}
 
 /** The name of the function or method that a node calls, if it is a call. */
 export function calledName(node: Syntax.AnyNode): string | undefined {
@@ -36,7 +32,7 @@ export class Outline {
     // These are loops, since `a + b + c + ...` is a tree of any depth.
     this.nodes = [tree];
     for (const node of this.nodes) {
-      for (const part of Object.values(node).flat().filter(isSyntax)) {
+      for (const part of partsOf(node)) {
         this.parents.set(part, node);
         this.nodes.push(part);
       }

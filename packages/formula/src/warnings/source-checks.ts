@@ -9,6 +9,8 @@ export interface Finding {
   readonly offset: number;
   /** What happened, and the cure. */
   readonly reason: string;
+  /** Given if only a look at all rows shows whether there is anything to tell. */
+  readonly holds?: () => boolean;
 }
 
 export const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
