@@ -2,14 +2,15 @@
 // row, and one plain pass, for a source that is made anew at every run.
 
 import * as rules from "@flock-signals/aggregate";
-import { addUp } from "@flock-signals/aggregate/internal";
+import { addUp, type Extreme } from "@flock-signals/aggregate/internal";
 import { isTree } from "@flock-signals/core/internal";
 import type { Callback, Run } from "../runtime/run.ts";
 import { type Fields, objectKeys, toKey } from "../runtime/values.ts";
-import { type Extreme, extremeOfRows, extremeOfValues, extremeRule } from "./extremes.ts";
+import { extremeOfRows, extremeOfValues } from "./extremes.ts";
 import { numbersAmong, numbersIn, rowsOf, valuesIn } from "./rows.ts";
 import { filter, groupBy, indexBy, sortBy, summarize, toName } from "./selections.ts";
 import type { Builtin } from "./signatures.ts";
+import { STATISTICS } from "./statistics.ts";
 
 /**
  * An argument after the source. A `row` callback takes a row, and may be a field's path instead. A
@@ -67,7 +68,7 @@ function extreme(name: Extreme): Aggregate {
     usage: `${name}(rows, r => r.x)`,
     parameters: ["row"],
     pass: (run, source, pick?: Callback) => extremeOfRows(run, name, source, pick),
-    rule: (source: () => object, pick?: Callback) => extremeRule(name, source, pick),
+    rule: name === "min" ? rules.min : rules.max,
   };
 }
 
@@ -223,6 +224,11 @@ export const AGGREGATES: ReadonlyMap<string, Aggregate> = new Map<string, Aggreg
     },
   ],
 ]);
+
+/** Whether a function goes through rows: an aggregate, or a statistic, which has no cached form. */
+export function isAggregateName(name: string): boolean {
+  return AGGREGATES.has(name) || STATISTICS.some(([statistic]) => statistic === name);
+}
 
 /** An aggregate that is given values only, as in `groups.map(sum)` or `max(a, b)`. */
 export function aggregateOfValues(name: string): Builtin | undefined {
