@@ -46,9 +46,13 @@ export class Projection extends Relation {
   }
 
   override size(): number {
-    if (!this.isList) return this.keys().length;
+    const { byKey, source } = this;
     this.byRow.sweep();
-    return this.byKey.keepBelow(this.source.size());
+    return this.isList ? byKey.keepBelow(source.size()) : byKey.keepAbout(source.size(), () => source.keys());
+  }
+
+  override keyAt(index: number): string | undefined {
+    return this.source.keyAt(index);
   }
 
   override keys(): readonly string[] {

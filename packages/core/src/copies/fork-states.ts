@@ -5,7 +5,7 @@ import { rewriteList } from "../changes/rewrite-list.ts";
 import { DataSignal } from "../reactive/adapter.ts";
 import { bump, track } from "../reactive/markers.ts";
 import { ArrayState } from "../tree/array-state.ts";
-import { definitionOf, sameEntry } from "../tree/entry.ts";
+import { definitionOf, sameEntries } from "../tree/entry.ts";
 import { isAction } from "../tree/marks.ts";
 import { link, owns } from "../tree/ownership.ts";
 import { pathOf } from "../tree/place.ts";
@@ -369,9 +369,7 @@ class ForkArray extends /* @__PURE__ */ forkOf(ArrayState) {
   /** Reverses `takeList`, unless the list has had other edits since, which were not undone. */
   private followList(taken: readonly Entry[], place: [ForkObject, Key] | undefined): void {
     const entries = this.peekAll();
-    const isAsTaken =
-      entries.length === taken.length && entries.every((it, i) => sameEntry(it, taken[i]));
-    if (!this.hasOwnList || !isAsTaken) return;
+    if (!this.hasOwnList || !sameEntries(entries, taken)) return;
     // Rows are renumbered when asked, which a following list never does.
     for (const entry of entries) if (entry instanceof NodeState) super.keyOf(entry);
     super.splice(0, entries.length, []);

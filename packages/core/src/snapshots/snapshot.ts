@@ -12,6 +12,7 @@ import { isBusy } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { closeCycle } from "../reactive/cycles.ts";
 import { isUnwinding } from "../reactive/depth.ts";
+import { WarmableCell } from "../rules/warm-cells.ts";
 import { readOnlyCopy } from "../tree/boxes.ts";
 import { expectNode } from "../tree/copy-context.ts";
 import { identifySnapshot } from "../tree/identity.ts";
@@ -119,7 +120,8 @@ export function reusingCell(
     });
     return taken;
   }
-  return derivedCell(run, state);
+  // Warm, the snapshot of a large model checks only the branch that has changed.
+  return new WarmableCell(run, state, undefined, true);
 }
 
 function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean): unknown {

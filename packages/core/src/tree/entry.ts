@@ -45,3 +45,9 @@ export function sameEntry(a: Entry, b: Entry): boolean {
   if (a instanceof Constant) return b instanceof Constant && Object.is(a.value, b.value);
   return Object.is(a, b);
 }
+
+export function sameEntries(a: readonly Entry[], b: readonly Entry[]): boolean {
+  if (a.length !== b.length) return false;
+  for (let i = 0; i < a.length; i++) if (!sameEntry(a[i], b[i])) return false;
+  return true;
+}

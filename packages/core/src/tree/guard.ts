@@ -4,6 +4,9 @@ import { expectNode } from "./copy-context.ts";
 import type { Guard } from "./interceptors.ts";
 import { type NodeState, OWNED } from "./state.ts";
 
+/** Until some node is given a guard, no rule needs to look for one to check its result. */
+export let mayCheckResults = false;
+
 /** The node's own guard, or else that of its nearest owner that has one. */
 export function guardOf(state: NodeState): Guard | undefined {
   let guarded = state;
@@ -14,6 +17,7 @@ export function guardOf(state: NodeState): Guard | undefined {
 /** Gives a node a guard of its own, or takes it away. */
 export function setGuard(node: object, guard: Guard | undefined): void {
   expectNode(node).ensureExtras().guard = guard;
+  mayCheckResults = true;
 }
 
 /** The node's own guard. */

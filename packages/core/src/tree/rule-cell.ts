@@ -1,7 +1,7 @@
 import { formatPath, type Key } from "../base/path.ts";
 import { Cell, running } from "../reactive/cell.ts";
 import { entryValue } from "./entry.ts";
-import { guardOf } from "./guard.ts";
+import { guardOf, mayCheckResults } from "./guard.ts";
 import { pathKeys, rootOf } from "./place.ts";
 import type { NodeState } from "./state.ts";
 import type { Entry } from "./storage.ts";
@@ -43,7 +43,7 @@ export class RuleCell extends Cell {
     if (typeof entry !== "function") return entryValue(entry);
     runListener?.(this);
     const value = entry.call(owner.proxy, owner.proxy, rootOf(owner).proxy);
-    guardOf(owner)?.result?.(owner.proxy, owner.keyOf(this), value);
+    if (mayCheckResults) guardOf(owner)?.result?.(owner.proxy, owner.keyOf(this), value);
     return value;
   }
 

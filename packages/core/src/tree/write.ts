@@ -7,7 +7,7 @@ import { atomicWrite } from "../reactive/atomic-write.ts";
 import { Adopted, Constant } from "./boxes.ts";
 import { startBuild } from "./build.ts";
 import { expectNode } from "./copy-context.ts";
-import { sameEntry } from "./entry.ts";
+import { sameEntries } from "./entry.ts";
 import { guardOf } from "./guard.ts";
 import type { KeyHandler, Write } from "./interceptors.ts";
 import { isRecorded, record } from "./journal.ts";
@@ -56,10 +56,8 @@ export function write(state: NodeState, request: Write, from: Step = "guard"): v
   const after = entriesFor(state, request, build);
 
   // 4. Writing what is there is no change, unless it stops a fork from following its original.
-  const isSame =
-    before.length === after.length && before.every((entry, i) => sameEntry(entry, after[i]));
   const pins = request.kind === "set" || (request.kind === "delete" && request.restores);
-  if (isSame && !(pins && state.follows?.(key))) return;
+  if (sameEntries(before, after) && !(pins && state.follows?.(key))) return;
   const kind = request.kind === "splice" ? "splice" : "set";
   commit({ kind, state, key, before, after }, build.arrivals);
 }
@@ -82,8 +80,9 @@ function apply({ kind, state, key, before, after }: Change, arrivals: readonly A
   }
   if (kind === "set") state.put(key, after[0]);
   else (state as ListState).splice(key as number, before.length, after);
-  // An object may hold a node under two keys, of which only one owns it.
   const old = before[0];
+  if (kind === "set" && !(old instanceof NodeState) && arrivals.length === 0) return;
+  // An object may hold a node under two keys, of which only one owns it.
   const wasLink = typeof key === "string" && old instanceof NodeState && old.key !== key;
   transfer(state, wasLink ? [] : before, arrivals);
 }

@@ -35,9 +35,9 @@ export function repeats(value: unknown, result: unknown): boolean {
   if (result === ABSENT) return false;
   if (Object(result) !== result) return Object.is(value, result);
   if (printOf(value) === fingerprint(result)) return true;
-  return [(it: unknown) => JSON.parse(JSON.stringify(it)), structuredClone].some((copy) => {
+  return [() => JSON.parse(JSON.stringify(result)), () => structuredClone(result)].some((copy) => {
     try {
-      return isSameData(value, copy(result));
+      return isSameData(value, copy());
     } catch {
       return false;
     }
