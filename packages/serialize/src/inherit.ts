@@ -9,9 +9,9 @@ import {
   type SavedMap,
   sameSaved,
 } from "./format.ts";
-import { MISSING } from "./read/hydra.ts";
 import { partsOf, tableOf } from "./tables/parts.ts";
 import { filledRows, savedParts, withDefaults } from "./tables/saved.ts";
+import { MISSING } from "./yaml/hydra.ts";
 
 function copyKey(target: object, key: string, value: unknown, origin: object): void {
   setOwn(target, key, value);

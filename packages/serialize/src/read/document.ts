@@ -1,8 +1,8 @@
 // Tells a file's frame from its model.
 import { FORMAT_KEY, LATEST_FORMAT } from "../format.ts";
 import { DATA_KEY, PAGE_KEY } from "../frame.ts";
-import { doubtsAboutHydraFile } from "./hydra.ts";
-import { liftTags } from "./parse-json.ts";
+import { liftTags } from "../json/parse.ts";
+import { doubtsAboutHydraFile } from "../yaml/hydra.ts";
 import { type Reader, untangle } from "./reader.ts";
 import type { Collection, Syntax } from "./syntax.ts";
 

@@ -2,13 +2,13 @@ import { tableInfo } from "@flock-signals/core/tables";
 import { checkCodecs } from "../codecs.ts";
 import { isCollection, type Untyped } from "../format.ts";
 import { withPage } from "../frame.ts";
+import { parseJson } from "../json/parse.ts";
 import type { ReadOptions, TextOptions } from "../options.ts";
+import { readPastFaults } from "../yaml/recover.ts";
 import { readDocument } from "./document.ts";
 import { type Format, Input } from "./input.ts";
-import { parseJson } from "./parse-json.ts";
 import { parseYaml } from "./parse-yaml.ts";
 import { Reader } from "./reader.ts";
-import { readPastFaults } from "./recover.ts";
 import { revive } from "./revive.ts";
 import type { Syntax } from "./syntax.ts";
 

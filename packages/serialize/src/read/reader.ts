@@ -10,8 +10,8 @@ import {
   doubtsAboutCommas,
   doubtsAboutWords,
   isEveryday,
-} from "./doubts.ts";
-import { doubtAboutHydraText } from "./hydra.ts";
+} from "../yaml/doubts.ts";
+import { doubtAboutHydraText } from "../yaml/hydra.ts";
 import type { Input } from "./input.ts";
 import { readPlain } from "./scalars.ts";
 import { standIn } from "./stand-in.ts";

@@ -9,11 +9,11 @@ import { readLink } from "../csv/link.ts";
 import type { SavedMap } from "../format.ts";
 import { limitOf } from "../options.ts";
 import { readTable } from "../tables/read.ts";
+import { QUOTE_THE_FORMULA } from "../yaml/document.ts";
 import type { Input } from "./input.ts";
 import type { Reader } from "./reader.ts";
 import type { Labelled, Scalar } from "./syntax.ts";
 import { readInert, unknownTag } from "./tags.ts";
-import { QUOTE_THE_FORMULA } from "./yaml-document.ts";
 
 const BLANKS = /[ \t\n]*/y;
 const ESCAPE = /\\(?:u\w{4}|x\w\w|\S)/y;

@@ -1,11 +1,11 @@
 // What tags say, as inert values. Nothing here compiles a formula or calls a codec.
 import { Marker, nearest } from "@flock-signals/core/internal";
 import { FORMAT_2_TAGS, instanceMarker, isMap, type Saved, TAGS } from "../format.ts";
-import { holdsAttributes, PYTHON_OBJECT, readPythonObject } from "./python-objects.ts";
+import { QUOTE_THE_FORMULA } from "../yaml/document.ts";
+import { holdsAttributes, PYTHON_OBJECT, readPythonObject } from "../yaml/python-objects.ts";
 import type { Reader } from "./reader.ts";
 import { readPlain, readTimestamp } from "./scalars.ts";
 import type { Labelled } from "./syntax.ts";
-import { QUOTE_THE_FORMULA } from "./yaml-document.ts";
 
 const BAD = Symbol();
 

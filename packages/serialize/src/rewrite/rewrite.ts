@@ -12,23 +12,23 @@ import {
 } from "../format.ts";
 import { type Frame, frameFor, toYamlTree } from "../frame.ts";
 import { overrides } from "../inherit.ts";
+import { JsonEditor } from "../json/editor.ts";
+import { parseJson } from "../json/parse.ts";
+import { toJsonTree } from "../json/writer.ts";
 import { type OpenCsv, type ReadOptions, type WriteOptions, warn } from "../options.ts";
 import { readDocument } from "../read/document.ts";
 import { formatOf } from "../read/from-text.ts";
 import { type Format, Input } from "../read/input.ts";
-import { parseJson } from "../read/parse-json.ts";
 import { parseYaml } from "../read/parse-yaml.ts";
 import { Reader } from "../read/reader.ts";
 import type { Syntax } from "../read/syntax.ts";
 import { readInert } from "../read/tags.ts";
 import { habitsOf } from "../write/habits.ts";
-import { toJsonTree } from "../write/json.ts";
 import { toSaved } from "../write/to-saved.ts";
 import { toText } from "../write/to-text.ts";
-import { YamlWriter } from "../write/yaml.ts";
-import { JsonEditor } from "./json-editor.ts";
+import { YamlEditor } from "../yaml/editor.ts";
+import { YamlWriter } from "../yaml/writer.ts";
 import { Restater } from "./restate.ts";
-import { YamlEditor } from "./yaml-editor.ts";
 
 export interface RewriteOptions
   extends WriteOptions,

@@ -1,10 +1,10 @@
 import type { Saved } from "../format.ts";
 import { type Frame, frameFor, pageOf, toYamlTree } from "../frame.ts";
+import { indentedJson, toJsonTree } from "../json/writer.ts";
 import type { WriteOptions } from "../options.ts";
 import type { Format } from "../read/input.ts";
-import { indentedJson, toJsonTree } from "./json.ts";
+import { YamlWriter } from "../yaml/writer.ts";
 import { toSaved } from "./to-saved.ts";
-import { YamlWriter } from "./yaml.ts";
 
 export function toText(model: Saved, format: Format, frame: Frame): string {
   if (format === "yaml") return new YamlWriter().document(toYamlTree(model, frame));

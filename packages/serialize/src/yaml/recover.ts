@@ -1,11 +1,11 @@
 // Reads on past a fault in YAML, by putting a tag in the place of the value that has it.
 import { FlockError } from "@flock-signals/core";
-import { type Document, readDocument } from "./document.ts";
-import { Input } from "./input.ts";
-import { parseYaml } from "./parse-yaml.ts";
-import { Reader, type TagReader } from "./reader.ts";
-import { revive } from "./revive.ts";
-import { standIn } from "./stand-in.ts";
+import { type Document, readDocument } from "../read/document.ts";
+import { Input } from "../read/input.ts";
+import { parseYaml } from "../read/parse-yaml.ts";
+import { Reader, type TagReader } from "../read/reader.ts";
+import { revive } from "../read/revive.ts";
+import { standIn } from "../read/stand-in.ts";
 
 /** Each fault costs another pass over the text. */
 const MOST_FAULTS = 20;

@@ -10,7 +10,7 @@ import {
   tagOfJsonKey,
 } from "../format.ts";
 import { DATA_KEY, type Frame, inFrame, PAGE_KEY } from "../frame.ts";
-import { type Habits, isBare, NO_HABITS } from "./habits.ts";
+import { type Habits, isBare, NO_HABITS } from "../write/habits.ts";
 
 const LONGEST_INLINE = 72;
 

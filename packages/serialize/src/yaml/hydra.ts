@@ -1,6 +1,7 @@
 // What Hydra and OmegaConf would resolve, and YAML alone does not. Each function gives the warning.
+
+import type { Syntax } from "../read/syntax.ts";
 import type { Doubt } from "./doubts.ts";
-import type { Syntax } from "./syntax.ts";
 
 const RESOLVE = "For a Hydra project, load what its program prints with --cfg job --resolve.";
 

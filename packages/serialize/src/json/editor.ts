@@ -1,8 +1,8 @@
 import { isCollection, isMap, type Saved, sameSaved } from "../format.ts";
 import type { Collection, Syntax } from "../read/syntax.ts";
-import { indentedJson, inlineJson } from "../write/json.ts";
-import { Editor } from "./editor.ts";
-import { flowLayout } from "./flow-layout.ts";
+import { Editor } from "../rewrite/editor.ts";
+import { flowLayout } from "../rewrite/flow-layout.ts";
+import { indentedJson, inlineJson } from "./writer.ts";
 
 /** Edits JSON as it is written, so a rule is an object like any other. */
 export class JsonEditor extends Editor {

@@ -1,6 +1,6 @@
 // YAML that is valid, but seldom means what its author meant. Each function gives the warning's text.
-import { isAmbiguousOctal, readPlain } from "./scalars.ts";
-import type { Collection, Entry, Scalar, Syntax } from "./syntax.ts";
+import { isAmbiguousOctal, readPlain } from "../read/scalars.ts";
+import type { Collection, Entry, Scalar, Syntax } from "../read/syntax.ts";
 
 const YES_OR_NO = /^(?:yes|no|on|off)$/i;
 

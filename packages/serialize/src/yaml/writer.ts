@@ -1,7 +1,7 @@
 import { Marker } from "@flock-signals/core/internal";
 import { isCollection, isMap, isoOf, needsTag, type Saved, type SavedMap } from "../format.ts";
-import { type Habits, isBare, kindOfKey, NO_HABITS } from "./habits.ts";
-import { literalBlock, verbatim, yamlKey, yamlNumber, yamlString } from "./yaml-scalars.ts";
+import { type Habits, isBare, kindOfKey, NO_HABITS } from "../write/habits.ts";
+import { literalBlock, verbatim, yamlKey, yamlNumber, yamlString } from "./spelling.ts";
 
 /** Tags whose content is always read as text. */
 const TEXT_TAGS = [

@@ -2,8 +2,8 @@
 // read as data. The class is only a name here, and nothing is imported or called.
 import { Marker } from "@flock-signals/core/internal";
 import { instanceMarker, type Saved } from "../format.ts";
-import { type Reader, untangle } from "./reader.ts";
-import type { Collection, Labelled, Syntax } from "./syntax.ts";
+import { type Reader, untangle } from "../read/reader.ts";
+import type { Collection, Labelled, Syntax } from "../read/syntax.ts";
 
 export const PYTHON_OBJECT = "!!python/object:";
 

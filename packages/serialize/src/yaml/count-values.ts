@@ -1,6 +1,6 @@
 // The YAML parser needs about a kilobyte for each value, so a long text is first counted without it.
 import { CST, Lexer } from "yaml";
-import type { Input } from "./input.ts";
+import type { Input } from "../read/input.ts";
 
 /**
  * The lexemes of a text. Lines inside `[ ]` and `{ }` may have any indentation, as in PyYAML. The

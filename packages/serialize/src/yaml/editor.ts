@@ -3,12 +3,12 @@ import { isCollection, isMap, isTagged, type Saved, type SavedMap, sameSaved } f
 import type { Input } from "../read/input.ts";
 import type { Collection, Labelled, Scalar, Syntax } from "../read/syntax.ts";
 import { isRedundant } from "../read/tags.ts";
-import type { YamlWriter } from "../write/yaml.ts";
-import { doubleQuoted, singleQuoted } from "../write/yaml-scalars.ts";
+import { Editor } from "../rewrite/editor.ts";
+import { flowLayout } from "../rewrite/flow-layout.ts";
+import type { Step } from "../rewrite/plan.ts";
 import { blockLayout } from "./block-layout.ts";
-import { Editor } from "./editor.ts";
-import { flowLayout } from "./flow-layout.ts";
-import type { Step } from "./plan.ts";
+import { doubleQuoted, singleQuoted } from "./spelling.ts";
+import type { YamlWriter } from "./writer.ts";
 
 /** Where a value is written: from its colon or dash on, and how its surroundings are laid out. */
 interface Slot {

@@ -2,8 +2,8 @@
 import type { FlockError } from "@flock-signals/core";
 import { Composer, type CST, type Document, Parser, type YAMLError } from "yaml";
 import { MARKER_TAGS } from "../format.ts";
+import type { Input } from "../read/input.ts";
 import { checkCounts, lexemesOf } from "./count-values.ts";
-import type { Input } from "./input.ts";
 
 export const QUOTE_THE_FORMULA = `Quote the whole formula: !rule "a ? b : c", or !rule 'a + " #"'.`;
 

@@ -1,6 +1,6 @@
 import { tagOfJsonKey } from "../format.ts";
-import type { Input } from "./input.ts";
-import type { Collection, Entry, Syntax } from "./syntax.ts";
+import type { Input } from "../read/input.ts";
+import type { Collection, Entry, Syntax } from "../read/syntax.ts";
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?)$/;
 const WORD = /[^\s,:[\]{}"/]*/y;

@@ -1,7 +1,7 @@
 // Puts the entries of an indented YAML collection together again, each with its comments.
 import type { Input } from "../read/input.ts";
 import type { Collection } from "../read/syntax.ts";
-import type { Step } from "./plan.ts";
+import type { Step } from "../rewrite/plan.ts";
 
 /** Where the run of comment lines directly above a line begins, if they are indented no deeper. */
 function commentsAbove(input: Input, lineStart: number, indent: string, floor: number): number {
