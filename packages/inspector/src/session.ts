@@ -3,7 +3,7 @@ import { parsePath } from "@flock-signals/core/paths";
 import { computed, type ReadonlySignal } from "@preact/signals-core";
 import { type LiveScenario, scenariosOf } from "./experiments/scenarios.ts";
 import type { FileState } from "./file/connection.ts";
-import { isInCsv, readDocument } from "./file/document.ts";
+import { isLinked, readDocument } from "./file/document.ts";
 import { OpenFile } from "./file/open-file.ts";
 import { type Links, linksOf } from "./graph/tracer.ts";
 import { modelOf } from "./model/create.ts";
@@ -68,7 +68,7 @@ export function openSession(state: FileState): Session {
   const model = modelOf(document.definition);
   const settings = new Settings(model, document.page);
   const editor = new Editor(model, settings, (keys): boolean =>
-    isInCsv(file.document.peek(), keys),
+    isLinked(file.document.peek(), keys),
   );
   const file: OpenFile = new OpenFile(editor, document);
   const view = flock<View>({

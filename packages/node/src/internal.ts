@@ -1,9 +1,8 @@
 // What the other packages build on. It is not published, and may change with them.
 export { writeAllAtomically, writeAtomically } from "./files/atomic-write.ts";
-export { CsvFiles } from "./files/csv-files.ts";
 export { type LayerOptions, load, loadBytes, loadLayer } from "./files/load-file.ts";
 export { importModule } from "./files/modules.ts";
-export { type FilePath, isCsv, moduleOf, toPath } from "./files/paths.ts";
+export { type FilePath, moduleOf, toPath } from "./files/paths.ts";
 export { renameOver } from "./files/rename.ts";
 export { inheritedBy } from "./files/save-file.ts";
 export { type Decoded, decodeText, type Encoding, encodeText, readText } from "./files/text.ts";

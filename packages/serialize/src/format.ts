@@ -4,6 +4,8 @@ import { isPlainObject, Marker } from "@flock-signals/core/internal";
 export const LATEST_FORMAT = 2;
 export const FORMAT_KEY = "$format";
 export const BASE_KEY = "_BASE_";
+/** Hydra's word for a value that is still to be given. */
+export const MISSING = "???";
 
 /** A model as a file holds it: rules and instances are Markers, and nothing is live. */
 export type Saved =
@@ -26,23 +28,11 @@ export const TAGS = [
   ...MARKER_TAGS,
 ];
 
+/** The tag of a link to rows that are kept in another file. */
+export const LINK_TAG = "csv";
+
 /** The tags that format 2 adds. In YAML, a user's codec of the same name wins. */
-export const FORMAT_2_TAGS = ["table", "csv", "liveMap", "liveSet"];
-
-/** The key of a tag's one-key object in JSON. `$ref` is left to JSON Schema. */
-export function jsonKeyOf(tag: string): string {
-  return tag === "ref" ? "$reference" : `$${tag}`;
-}
-
-const TAG_OF_JSON_KEY: ReadonlyMap<string, string> = new Map(
-  [...TAGS, ...FORMAT_2_TAGS].map((tag) => [jsonKeyOf(tag), tag]),
-);
-
-/** The tag that a one-key object of JSON spells in a format, if it spells one. */
-export function tagOfJsonKey(key: string, format: number): string | undefined {
-  const tag = TAG_OF_JSON_KEY.get(key);
-  return tag && (format > 1 || TAGS.includes(tag)) ? tag : undefined;
-}
+export const FORMAT_2_TAGS = ["table", LINK_TAG, "liveMap", "liveSet"];
 
 export function usesFormat2(value: Saved): boolean {
   if (typeof value !== "object") return false;

@@ -5,13 +5,13 @@ import {
   isCollection,
   isMap,
   isTagged,
+  MISSING,
   type Saved,
   type SavedMap,
   sameSaved,
 } from "./format.ts";
 import { partsOf, tableOf } from "./tables/parts.ts";
 import { filledRows, savedParts, withDefaults } from "./tables/saved.ts";
-import { MISSING } from "./yaml/hydra.ts";
 
 function copyKey(target: object, key: string, value: unknown, origin: object): void {
   setOwn(target, key, value);

@@ -1,5 +1,4 @@
 import { FlockError } from "@flock-signals/core";
-import type { CsvLink } from "./csv/style.ts";
 
 /**
  * Saves the instances of one class as data, and makes them again.
@@ -47,18 +46,22 @@ export interface ReadOptions {
   readonly strict?: boolean | undefined;
 }
 
-/**
- * Gives the text of the file that a `!csv` names, and the name for messages to call it by.
- * `model` is the file in which the link stands.
- */
-export type OpenCsv = (link: CsvLink, model: string | undefined) => { file: string; text: string };
+/** Rows that a model keeps in another file. A link may also have the options for reading them. */
+export interface Link {
+  /** As the model spells it: a path from the model's folder. */
+  readonly file: string;
+  readonly encoding?: string | undefined;
+}
+
+/** Gives the text of a link in the file `model`, and the name for messages to call it by. */
+export type OpenLink = (link: Link, model: string | undefined) => { file: string; text: string };
 
 /** What the other packages may pass to a reader, besides. */
 export interface TextOptions extends ReadOptions {
   /** With this, reading goes on past each YAML value that does not parse. */
   readonly onFault?: ((fault: FlockError) => void) | undefined;
-  /** Without this, `!csv` is refused. */
-  readonly openCsv?: OpenCsv | undefined;
+  /** Without this, a link is refused. */
+  readonly openCsv?: OpenLink | undefined;
   /** Whether the text is to be merged into a config, whose fields decide what `NO` means. */
   readonly asLayer?: boolean | undefined;
 }

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { examples, formatOption, type ModelOptions, withModelOptions } from "../options.ts";
 
 interface Options extends ModelOptions {
-  readonly format: "yaml" | "json" | "csv";
+  readonly format: string;
 }
 
 async function evaluate(args: string[], options: Options): Promise<void> {

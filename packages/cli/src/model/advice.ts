@@ -1,6 +1,6 @@
 // The library's messages name its own options. The command has flags for them.
 import { FlockError } from "@flock-signals/core";
-import { isCsv } from "@flock-signals/node/internal";
+import { formatOf } from "@flock-signals/serialize/internal";
 import type { ModelOptions } from "../options.ts";
 
 const FLAGS: readonly (readonly [option: RegExp, flag: string])[] = [
@@ -19,7 +19,7 @@ function moreAdvice(
   if (code === "unknown-key" && !options.newKeys && reason.startsWith("there is no key")) {
     return "\n  To add a key, use --new-keys.";
   }
-  const option = location?.file && isCsv(location.file) && CSV_OPTION.exec(reason)?.[0];
+  const option = location && formatOf(location.file).holdsRows && CSV_OPTION.exec(reason)?.[0];
   if (!option) return "";
   return location.file === file
     ? `\n  Give an option as --csv '${option}: ...'.`

@@ -12,7 +12,7 @@ import {
   mergeLayer,
   moduleOf,
 } from "@flock-signals/node/internal";
-import { limitOf, type TextOptions } from "@flock-signals/serialize/internal";
+import { formatByExtension, limitOf, type TextOptions } from "@flock-signals/serialize/internal";
 import type { ModelOptions, Setting } from "../options.ts";
 import { withAdvice } from "./advice.ts";
 import { formulaWarnings, report } from "./doubts.ts";
@@ -34,7 +34,8 @@ export interface Model {
 /** All of a model's formulas together get the steps of this many. */
 const FORMULAS_AT_THE_LIMIT = 10;
 
-const FILE_NAME = /\.(ya?ml|jsonc?|[ct]sv|xlsx?|[cm]?[jt]s(:.*)?)$|[/\\]/i;
+/** What marks a word as a file, besides the extension of a format. */
+const FILE_NAME = /\.(xlsx?|[cm]?[jt]s(:.*)?)$|[/\\]/i;
 
 let standardInput: Promise<Buffer> | undefined;
 
@@ -165,7 +166,7 @@ export function openWithPath(
   options: ModelOptions,
 ): Promise<{ model: Model; path?: string }> {
   const last = words.at(-1)!;
-  const signs = [FILE_NAME.test(last), exists(last)];
+  const signs = [formatByExtension(last) !== undefined || FILE_NAME.test(last), exists(last)];
   return withWarnings(options, async (doubts) => {
     if (words.length > 1 && last !== "-" && !signs.every(Boolean)) {
       const model = await assemble(words.slice(0, -1), options, doubts, { onlyReads: true });

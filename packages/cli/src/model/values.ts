@@ -9,7 +9,7 @@ import {
 } from "@flock-signals/core/internal";
 import { definedKeys, definitionAt, isNode, isView } from "@flock-signals/core/nodes";
 import { formatPath, parsePath, readPath } from "@flock-signals/core/paths";
-import { toCsv, toJson, toYaml } from "@flock-signals/serialize";
+import { FORMATS } from "@flock-signals/serialize/internal";
 import { printable } from "../terminal.ts";
 import type { Model } from "./open.ts";
 import { causesOf, type Failure, failuresIn } from "./problems.ts";
@@ -111,21 +111,20 @@ function isRows(value: unknown): value is object {
   );
 }
 
-function csvText(value: unknown, path: string): string {
-  if (isRows(value)) return toCsv(value, { bestEffort: true });
+function notRows(value: unknown, path: string, format: string): FlockError {
   const lists = Object.entries(isPlainObject(value) ? value : {})
     .filter(([, below]) => Array.isArray(below))
     .map(([key]) => formatPath([...parsePath(path), key]));
+  const reason = `${format.toUpperCase()} holds rows, and this is not a list of them.`;
   const cure = `Give the path of a table${lists.length > 0 ? `: ${lists.join(", ")}` : ""}.`;
-  throw new FlockError("bad-argument", `CSV holds rows, and this is not a list of them. ${cure}`, {
-    path,
-  });
+  return new FlockError("bad-argument", `${reason} ${cure}`, { path });
 }
 
-export function valueText(model: Model, path: string, format: "yaml" | "json" | "csv"): string {
+export function valueText(model: Model, path: string, formatName: string): string {
+  const format = FORMATS.find(({ name }) => name === formatName)!;
   const value = valueAt(model, path);
-  if (format !== "csv") return (format === "json" ? toJson : toYaml)(value, { bestEffort: true });
-  const text = csvText(value, path);
-  // CSV has no escapes, so a cell could steer a terminal. A file or a pipe gets it as it is.
-  return process.stdout.isTTY ? printable(text) : text;
+  if (format.holdsRows && !isRows(value)) throw notRows(value, path, format.name);
+  const text = format.write(value, { bestEffort: true });
+  // Cells have no escapes, so one could steer a terminal. A file or a pipe gets it as it is.
+  return format.holdsRows && process.stdout.isTTY ? printable(text) : text;
 }

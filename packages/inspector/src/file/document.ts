@@ -6,7 +6,7 @@ import {
   BASE_KEY,
   fromText,
   layer,
-  type OpenCsv,
+  type OpenLink,
   pageOf,
   settle,
 } from "@flock-signals/serialize/internal";
@@ -28,7 +28,7 @@ export interface Document {
   readonly warnings: readonly FlockError[];
 }
 
-export function csvOpener({ csv }: Texts): OpenCsv {
+export function linkOpener({ csv }: Texts): OpenLink {
   return ({ file }) => {
     if (Object.hasOwn(csv, file)) return { file, text: csv[file]! };
     throw new FlockError("io", `${file} cannot be read.`);
@@ -38,11 +38,11 @@ export function csvOpener({ csv }: Texts): OpenCsv {
 /** What the texts define by themselves. A bad formula fails only its own value. */
 export function readOwn(texts: Texts, file: string, warnings: FlockError[] = []): object {
   const onWarning = (warning: FlockError): void => void warnings.push(warning);
-  return fromText(texts.text, { file, errors: "record", openCsv: csvOpener(texts), onWarning });
+  return fromText(texts.text, { file, errors: "record", openCsv: linkOpener(texts), onWarning });
 }
 
-/** Whether the list at some keys has its rows from a CSV file. */
-export function isInCsv({ definition, state }: Document, keys: Keys): boolean {
+/** Whether the list at some keys has its rows from a linked file. */
+export function isLinked({ definition, state }: Document, keys: Keys): boolean {
   const rows = readPath(definition, keys);
   const file = Array.isArray(rows) ? sourceOf(rows, 0)?.location.file : undefined;
   return file !== undefined && Object.hasOwn(state.csv, file);
@@ -62,6 +62,6 @@ export function readDocument(state: FileState): Document {
       new FlockError("syntax", "$page must be a map, with hints, charts or scenarios."),
     );
   }
-  const notes = notesIn(state.text, own);
+  const notes = notesIn(state.text, state.name, own);
   return { state, definition, inherited, warnings, notes, page: isRecord(page) ? page : {} };
 }

@@ -3,19 +3,11 @@
 import { sourceOf } from "@flock-signals/core/internal";
 import { readPath } from "@flock-signals/core/paths";
 import { tableInfo } from "@flock-signals/core/tables";
-import { createScanner } from "jsonc-parser";
-import { Lexer } from "yaml";
+import { formatOf } from "@flock-signals/serialize/internal";
 import type { Notes } from "../model/search.ts";
 import { isRecord } from "../model/tree.ts";
 
 const COMMENT = /^(\s*)(?:#+|\/\/+)(.*)/;
-
-function commentEnding(line: string, isJson: boolean): string | undefined {
-  if (!isJson) return [...new Lexer().lex(line)].findLast((token) => token.startsWith("#"));
-  const scanner = createScanner(line);
-  while (scanner.getPosition() < line.length) scanner.scan();
-  return line.slice(scanner.getTokenOffset());
-}
 
 /** The first paragraph. A ruler, such as a line of dashes, counts as a blank line. */
 function prose(comments: readonly string[]): string | undefined {
@@ -28,9 +20,9 @@ function prose(comments: readonly string[]): string | undefined {
  * Finds the comments above and beside each key of a definition that was read from this text. The
  * model as a whole has the comment that opens the file, if a blank line follows it.
  */
-export function notesIn(text: string, definition: object): Notes {
+export function notesIn(text: string, file: string, definition: object): Notes {
   const lines = text.split(/\r\n?|\n/);
-  const isJson = /^\s*[{/]/.test(text);
+  const format = formatOf(file, text);
   return (keys) => {
     if (keys.length === 0) {
       const end = lines.findIndex((line) => !COMMENT.test(line) && line !== "---");
@@ -46,6 +38,6 @@ export function notesIn(text: string, definition: object): Notes {
     if (!line || line.search(/\S/) !== location.column - 1) return undefined;
     let first = location.line - 1;
     while (COMMENT.exec(lines[first - 1] ?? "")?.[1]?.length === location.column - 1) first--;
-    return prose([...lines.slice(first, location.line - 1), commentEnding(line, isJson) ?? ""]);
+    return prose([...lines.slice(first, location.line - 1), format.commentEnding?.(line) ?? ""]);
   };
 }

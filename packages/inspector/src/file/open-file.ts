@@ -13,7 +13,7 @@ import { definitionOf, shapeAt } from "../model/table-trees.ts";
 import { messageOf } from "../model/text.ts";
 import { isRecord, type Keys, treeOf } from "../model/tree.ts";
 import { type FileState, send } from "./connection.ts";
-import { csvOpener, type Document, readDocument, readOwn } from "./document.ts";
+import { type Document, linkOpener, readDocument, readOwn } from "./document.ts";
 import { download } from "./download.ts";
 import { Part } from "./part.ts";
 import { renameInTexts, type Texts } from "./rename-keys.ts";
@@ -209,7 +209,7 @@ export class OpenFile {
       file: state.name,
       inherited,
       page: this.settings.changes.value.length > 0 ? this.page : undefined,
-      openCsv: csvOpener(old),
+      openCsv: linkOpener(old),
       onWarning: onLayoutLost,
     });
     return { text, csv: { ...old.csv, ...Object.fromEntries(csv) } };

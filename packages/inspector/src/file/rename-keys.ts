@@ -3,10 +3,11 @@
 import { isTree, sourceOf } from "@flock-signals/core/internal";
 import { readStep } from "@flock-signals/core/paths";
 import { tableInfo } from "@flock-signals/core/tables";
+import { renameColumn } from "@flock-signals/serialize/internal";
 import type { Rename } from "../model/history.ts";
 import { isRecord } from "../model/tree.ts";
 
-/** The model's text, and those of its CSV files by name. */
+/** The model's text, and those of its linked files by name. */
 export interface Texts {
   readonly text: string;
   readonly csv: Readonly<Record<string, string>>;
@@ -20,23 +21,6 @@ function respelled(text: string, { from, to }: Rename): string {
   // Unquoted, YAML would take these for booleans or null.
   const needsQuotes = !quote && /^(y|n|yes|no|on|off|true|false|null)$/i.test(to);
   return isKey ? (needsQuotes ? `"${to}"` : quote + to) + rest : text;
-}
-
-function inHeader(csv: string, firstRowLine: number, { from, to }: Rename): string {
-  const lines = csv.split(/(?<=\n|\r(?!\n))/);
-  const name = from.replace(/[^\p{L}\d]/gu, (sign) =>
-    /[\^$\\.*+?()[\]{}|/]/.test(sign) ? `\\${sign}` : sign,
-  );
-  const cell = new RegExp(String.raw`(?<=(?:^|[,;\t|]) *"?)${name}(?="? *(?:[,;\t|\r\n]|$))`, "u");
-  const header = lines.slice(0, firstRowLine - 1).findLastIndex((line) => cell.test(line));
-  return header < 0
-    ? csv
-    : lines
-        .with(
-          header,
-          lines[header]!.replace(cell, () => to),
-        )
-        .join("");
 }
 
 /** `own` is what the texts define. What cannot be found there is left for the save to deal with. */
@@ -59,6 +43,8 @@ export function renameInTexts({ text, csv }: Texts, own: object, rename: Rename)
     const old = lines[line - 1]!;
     lines[line - 1] = old.slice(0, column - 1) + respelled(old.slice(column - 1), rename);
   }
-  const header = file && { [file]: inHeader(csv[file]!, firstRow!.line, rename) };
+  const header = file && {
+    [file]: renameColumn(csv[file]!, firstRow!.line, rename.from, rename.to),
+  };
   return { text: lines.join(""), csv: { ...csv, ...header } };
 }

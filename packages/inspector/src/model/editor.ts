@@ -32,11 +32,11 @@ function without(name: string): ColumnEdit["row"] {
 export class Editor {
   readonly history: History;
 
-  /** `isInCsv` tells the lists whose rows are kept in a CSV file, where no formula can go. */
+  /** `isLinked` tells the lists whose rows are kept in another file, where no formula can go. */
   constructor(
     readonly model: object,
     readonly settings: Companion,
-    private readonly isInCsv: (keys: Keys) => boolean = () => false,
+    private readonly isLinked: (keys: Keys) => boolean = () => false,
   ) {
     this.history = new History([model, settings.node]);
   }
@@ -100,7 +100,7 @@ export class Editor {
   /** Gives a column a rule, or a new column its first value. A plain list holds it in each row. */
   setColumn(table: Keys, name: string, definition: unknown): void {
     let tree: unknown = treeOf(this.model);
-    if (typeof definition === "function" && this.isInCsv(table) && !shapeAt(tree, table)) {
+    if (typeof definition === "function" && this.isLinked(table) && !shapeAt(tree, table)) {
       const toTable = (rows: unknown) =>
         withShape(
           mapItems(rows as object, (row) => row),

@@ -8,13 +8,14 @@ import type { ReadOptions } from "@flock-signals/serialize";
 import {
   BASE_KEY,
   type CsvStyle,
+  formatOf,
   fromText,
   layer,
   limitOf,
 } from "@flock-signals/serialize/internal";
-import { CsvFiles } from "./csv-files.ts";
 import { ioError } from "./io-error.ts";
-import { isCsv, moduleOf } from "./paths.ts";
+import { LinkedFiles } from "./linked-files.ts";
+import { moduleOf } from "./paths.ts";
 import { type DecodeOptions, readText } from "./text.ts";
 
 /** Options of `loadFile`. Those of `fromCsv` apply where the path itself is a CSV file. */
@@ -26,9 +27,9 @@ export interface LoadOptions
   readonly onFile?: ((path: string) => void) | undefined;
 }
 
-/** What the text of a YAML or JSON file defines by itself, with the rows of its CSV files. */
+/** What the text of a file defines by itself, with the rows that it links to. */
 export function readModel(text: string, file: string, options: LoadOptions): object {
-  return fromText(text, { ...options, file, openCsv: new CsvFiles(options).open });
+  return fromText(text, { ...options, file, openCsv: new LinkedFiles(options).open });
 }
 
 export function hasBase(definition: object): boolean {
@@ -84,7 +85,8 @@ export class Bases {
           `${name} is a module, and a data file may not run code. Inherit from YAML or JSON.`,
         );
       if (/^\w{2,}:\/\//.test(name)) fail("io", `${name} is a URL. Name a local copy of the file.`);
-      if (isCsv(name)) fail("type-mismatch", `${name} holds rows. Put them under a key with !csv.`);
+      if (formatOf(name).holdsRows)
+        fail("type-mismatch", `${name} holds rows. Put them under a key with !csv.`);
       return this.load(locate(name, file), fail);
     });
     this.chain.delete(identityOf(file));

@@ -1,9 +1,8 @@
 import { FlockError } from "@flock-signals/core";
-import { fromCsv } from "@flock-signals/serialize";
 import { pageOf, settle, type Untyped, withPage } from "@flock-signals/serialize/internal";
 import { Bases, hasBase, type LoadOptions, readModel } from "./bases.ts";
 import { loadModule } from "./modules.ts";
-import { type FilePath, isCsv, moduleOf, refuseWorkbook, toPath } from "./paths.ts";
+import { type FilePath, moduleOf, refuseWorkbook, toPath } from "./paths.ts";
 import { decodeText, readBytes } from "./text.ts";
 
 export interface LayerOptions extends LoadOptions {
@@ -14,7 +13,6 @@ export interface LayerOptions extends LoadOptions {
 /** The definition in a data file's bytes. Its `_BASE_` is found from `file`, which need not exist. */
 export function loadBytes(bytes: Uint8Array, file: string, options: LayerOptions = {}): object {
   const { text } = decodeText(bytes, { ...options, file });
-  if (isCsv(file)) return fromCsv(text, { ...options, file });
   const own = readModel(text, file, options);
   if (!hasBase(own)) return own;
   const merged = new Bases(options).under(own, file);

@@ -16,10 +16,6 @@ export function moduleOf(path: string): { file: string; argument: string | undef
   return match ? { file: match[1]!, argument: match[2] } : undefined;
 }
 
-export function isCsv(file: string): boolean {
-  return /\.[ct]sv$/i.test(file);
-}
-
 export const SAVE_AS_CSV =
   'In the spreadsheet, save the sheet as CSV ("CSV UTF-8"), and use that file.';
 

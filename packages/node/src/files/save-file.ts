@@ -1,19 +1,18 @@
 import { statSync } from "node:fs";
 import { FlockError } from "@flock-signals/core";
-import { toCsv, toJson, toYaml, type WriteOptions } from "@flock-signals/serialize";
+import type { WriteOptions } from "@flock-signals/serialize";
 import {
   BASE_KEY,
   type CsvStyle,
   formatOf,
   rewriteAll,
-  rewriteCsv,
   settle,
 } from "@flock-signals/serialize/internal";
 import { type FileWrite, writeAllAtomically } from "./atomic-write.ts";
 import { Bases, type LoadOptions, readModel } from "./bases.ts";
-import { CsvFiles, encodeCsv } from "./csv-files.ts";
 import { ioError } from "./io-error.ts";
-import { type FilePath, isCsv, moduleOf, refuseWorkbook, toPath } from "./paths.ts";
+import { encodeRows, LinkedFiles } from "./linked-files.ts";
+import { type FilePath, moduleOf, refuseWorkbook, toPath } from "./paths.ts";
 import { encodeText, readText } from "./text.ts";
 import { noteSave } from "./watch-file.ts";
 
@@ -33,9 +32,10 @@ export function inheritedBy(text: string, file: string, options: LoadOptions = {
   return settle(new Bases(lenient).of(readModel(text, file, lenient), file));
 }
 
-function exists(file: string): boolean {
+function hasContent(file: string): boolean {
   try {
-    return statSync(file, { throwIfNoEntry: false })?.isFile() ?? false;
+    const stats = statSync(file, { throwIfNoEntry: false });
+    return stats?.isFile() === true && stats.size > 0;
   } catch (error) {
     throw ioError("save", file, error);
   }
@@ -55,41 +55,27 @@ function withCure(cause: FlockError): FlockError {
   return new FlockError(code, `${reason} ${cure}`, { path, location, cause });
 }
 
-function csvWrites(node: object, file: string, given: SaveOptions): FileWrite[] {
-  const options = { ...given, file, rules: given.rules as "values" | "omit" | undefined };
-  if (given.fresh || !exists(file) || statSync(file).size === 0) {
-    const delimiter = given.delimiter ?? (/\.tsv$/i.test(file) ? "\t" : ",");
-    const text = toCsv(node, { ...options, delimiter });
+function writesFor(node: object, file: string, options: SaveOptions): FileWrite[] {
+  const format = formatOf(file);
+  function anew(): FileWrite[] {
+    const text = format.write(node, { ...options, file });
     // Without the mark, Excel reads UTF-8 in the system's code page.
-    return [{ path: file, data: /\P{ASCII}/u.test(text) ? `\uFEFF${text}` : text }];
+    const hasBom = format.holdsRows && /\P{ASCII}/u.test(text);
+    return [{ path: file, data: encodeText(text, { encoding: "utf-8", hasBom }) }];
   }
-  try {
-    const old = readText(file, options);
-    return [
-      { path: file, data: encodeCsv(rewriteCsv(old.text, node, options), old, file, options) },
-    ];
-  } catch (error) {
-    throw isAboutFile(error) ? withCure(error) : error;
-  }
-}
-
-function modelWrites(node: object, file: string, options: SaveOptions): FileWrite[] {
-  const write = formatOf(file, "") === "json" ? toJson : toYaml;
-  const anew = (): FileWrite[] => [{ path: file, data: write(node, options) }];
-  if (options.fresh || !exists(file)) return anew();
+  if (options.fresh || !hasContent(file)) return anew();
   let hasMoreThanValues = true;
   try {
     const old = readText(file, options);
-    hasMoreThanValues = AUTHORS_OWN.test(old.text);
+    hasMoreThanValues = format.holdsRows || AUTHORS_OWN.test(old.text);
     const inherited = inheritedBy(old.text, file, options);
-    const files = new CsvFiles(options);
-    const { text, csv } = rewriteAll(old.text, node, {
-      ...options,
-      file,
-      inherited,
-      openCsv: files.open,
-    });
-    return [...files.writes(csv), { path: file, data: encodeText(text, old) }];
+    const files = new LinkedFiles(options);
+    const saved = rewriteAll(old.text, node, { ...options, file, inherited, openCsv: files.open });
+    const encode = format.holdsRows ? encodeRows : encodeText;
+    return [
+      ...files.writes(saved.csv),
+      { path: file, data: encode(saved.text, old, file, options) },
+    ];
   } catch (error) {
     if (!isAboutFile(error)) throw error;
     if (hasMoreThanValues) throw withCure(error);
@@ -119,7 +105,7 @@ export async function saveFile(
     throw new FlockError("bad-argument", `${file} is code. Save to a .yaml or a .json file.`);
   }
   refuseWorkbook(file);
-  await writeAllAtomically((isCsv(file) ? csvWrites : modelWrites)(node, file, options), {
+  await writeAllAtomically(writesFor(node, file, options), {
     afterReplace: () => noteSave(node, file),
   });
 }

@@ -3,11 +3,11 @@ import { resolve } from "node:path";
 import { isConfig } from "@flock-signals/config/internal";
 import { FlockError } from "@flock-signals/core";
 import { isNode } from "@flock-signals/core/nodes";
-import { applyChanges, settle } from "@flock-signals/serialize/internal";
+import { applyChanges, formatOf, settle } from "@flock-signals/serialize/internal";
 import { targetOf } from "./atomic-write.ts";
 import type { LoadOptions } from "./bases.ts";
 import { load } from "./load-file.ts";
-import { type FilePath, isCsv, toPath } from "./paths.ts";
+import { type FilePath, toPath } from "./paths.ts";
 import { configWriter } from "./watched-config.ts";
 import { Watcher } from "./watcher.ts";
 
@@ -58,7 +58,9 @@ class Watch {
       options.onFile?.(path);
       // Some programs empty a file well before they write it.
       if (applies && existsSync(path) && statSync(path).size === 0) {
-        const cure = isCsv(path) ? "Keep its header line." : "Write {} to remove all its keys.";
+        const cure = formatOf(path).holdsRows
+          ? "Keep its header line."
+          : "Write {} to remove all its keys.";
         throw new FlockError("syntax", `${path} is empty. ${cure}`);
       }
     };

@@ -75,7 +75,7 @@ function pageWith(state: FileState, folder: string): string {
 /** Writes the page for a model, and gives the paths of all the files whose contents it holds. */
 export async function buildPage(path: string, options: BuildOptions): Promise<string[]> {
   const { out, encoding } = options;
-  // This also keeps a slip from replacing the model, or one of its CSV files, with the page.
+  // This also keeps a slip from replacing the model, or one of its linked files, with the page.
   if (!/\.html?$/i.test(out)) {
     throw new FlockError(
       "bad-argument",

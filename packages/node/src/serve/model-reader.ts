@@ -1,15 +1,22 @@
-// Gathers all that a page needs to run a model file: its text, its bases and its CSV files.
+// Gathers all that a page needs to run a model file: its text, its bases and its linked files.
 import { createHash } from "node:crypto";
 import { statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { FlockError, flock } from "@flock-signals/core";
-import { fromCsv, toJson, toYaml } from "@flock-signals/serialize";
-import { BASE_KEY, type CsvLink, fromText, settle } from "@flock-signals/serialize/internal";
+import { toJson, toYaml } from "@flock-signals/serialize";
+import {
+  BASE_KEY,
+  formatOf,
+  fromText,
+  type Link,
+  linkedFormat,
+  settle,
+} from "@flock-signals/serialize/internal";
 import { Bases } from "../files/bases.ts";
-import { CsvFiles } from "../files/csv-files.ts";
 import { ioError } from "../files/io-error.ts";
+import { LinkedFiles } from "../files/linked-files.ts";
 import { loadFile } from "../files/load-file.ts";
-import { isCsv, moduleOf } from "../files/paths.ts";
+import { moduleOf } from "../files/paths.ts";
 import { readText } from "../files/text.ts";
 
 export interface Contents {
@@ -35,11 +42,11 @@ export interface FileState extends Contents {
   readonly failure?: string;
 }
 
-/** What a text says, apart from the rows of its CSV files. */
+/** What a text says, apart from the rows of its linked files. */
 interface Outline {
   readonly text: string;
   readonly definition: object;
-  readonly links: readonly CsvLink[];
+  readonly links: readonly Link[];
 }
 
 interface Options {
@@ -64,7 +71,7 @@ export class ModelReader {
   /** A long text takes a while to parse, and one save looks at each of two texts several times. */
   private outlines: readonly Outline[] = [];
   /** For each link, the last text that could be read as its rows. */
-  private readonly goodCsv = new Map<string, string>();
+  private readonly goodTexts = new Map<string, string>();
 
   constructor(
     private readonly path: string,
@@ -77,7 +84,7 @@ export class ModelReader {
 
   /** Like `read`, but it also throws if the text is not a model. */
   async open(): Promise<Contents> {
-    if (isCsv(this.path)) {
+    if (formatOf(this.path).holdsRows) {
       const cure = `Write a model file with the line "rows: !csv ${this.name}", and open that.`;
       throw new FlockError("bad-argument", `${this.name} holds rows, and no model. ${cure}`);
     }
@@ -96,8 +103,8 @@ export class ModelReader {
     return { ...contents, name, id, version, isModule, ...(failure && { failure }) };
   }
 
-  /** `files` remembers how each CSV file is stored, for a save. */
-  readData(files: CsvFiles = new CsvFiles(this.options)): Contents {
+  /** `files` remembers how each linked file is stored, for a save. */
+  readData(files: LinkedFiles = new LinkedFiles(this.options)): Contents {
     const { path, options } = this;
     options.onFile(path);
     try {
@@ -110,14 +117,14 @@ export class ModelReader {
     if (!text.includes(BASE_KEY) && !/[!$]csv/.test(text))
       return { text, csv: {}, inherited: "{}" };
     const { definition, links } = this.outline(text);
-    for (const link of links) this.checkCsv(link, files.open(link, path).text);
+    for (const link of links) this.checkRows(link, files.open(link, path).text);
     const bases = new Bases({ ...LENIENT, ...options }).of(definition, path);
     return { text, csv: files.texts, inherited: toJson(settle(bases)) };
   }
 
   outline(text: string): Outline {
-    const links: CsvLink[] = [];
-    function openCsv(link: CsvLink): { file: string; text: string } {
+    const links: Link[] = [];
+    function openCsv(link: Link): { file: string; text: string } {
       links.push(link);
       return { file: link.file, text: "" };
     }
@@ -131,12 +138,12 @@ export class ModelReader {
   }
 
   /** Throws if a text cannot be read as a link's rows. */
-  checkCsv(link: CsvLink, text: string): void {
+  checkRows(link: Link, text: string): void {
     const key = JSON.stringify(link);
-    if (this.goodCsv.get(key) === text) return;
+    if (this.goodTexts.get(key) === text) return;
     const { encoding: _, ...style } = link;
-    fromCsv(text, { ...style, onWarning: LENIENT.onWarning });
-    this.goodCsv.set(key, text);
+    linkedFormat.read(text, { ...style, onWarning: LENIENT.onWarning });
+    this.goodTexts.set(key, text);
   }
 
   private async readModule(): Promise<Contents> {

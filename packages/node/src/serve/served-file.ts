@@ -1,13 +1,13 @@
 import { isDeepStrictEqual } from "node:util";
 import { BASE_KEY } from "@flock-signals/serialize/internal";
 import { writeAllAtomically } from "../files/atomic-write.ts";
-import { CsvFiles } from "../files/csv-files.ts";
+import { LinkedFiles } from "../files/linked-files.ts";
 import { encodeText, readText } from "../files/text.ts";
 import { Watcher } from "../files/watcher.ts";
 import { Refusal } from "./guards.ts";
 import { type Contents, type FileState, ModelReader, versionOf } from "./model-reader.ts";
 
-/** A model's new text, and those of its CSV files that have changed. */
+/** A model's new text, and those of its linked files that have changed. */
 export type Edit = Pick<Contents, "text" | "csv">;
 
 /** The one model that a server shows and saves. */
@@ -40,7 +40,7 @@ export class ServedFile {
     const { reader, path, decoding } = this;
     return this.inTurn(async () => {
       if (reader.isModule) throw new Refusal(405, `${reader.name} is code, and cannot be saved.`);
-      const files = new CsvFiles(decoding);
+      const files = new LinkedFiles(decoding);
       const expectVersion = (): Contents => {
         const contents = reader.readData(files);
         if (versionOf(contents) === version) return contents;
@@ -74,7 +74,7 @@ export class ServedFile {
       throw new Refusal(403, "A CSV file can only be added to the model in an editor.");
     }
     const texts = { ...old.csv, ...edit.csv };
-    for (const link of links) reader.checkCsv(link, texts[link.file]!);
+    for (const link of links) reader.checkRows(link, texts[link.file]!);
     const csv = Object.fromEntries(names.map((name) => [name, texts[name]!]));
     return { text: edit.text, csv, inherited: old.inherited };
   }

@@ -53,7 +53,7 @@ function statusOf(error: unknown): number {
   return error instanceof FlockError && error.code !== "io" ? 422 : 500;
 }
 
-/** The body of a save that changes CSV files too. */
+/** The body of a save that changes linked files too. */
 function editIn(json: string): Edit {
   try {
     const { text, csv } = JSON.parse(json);
@@ -78,14 +78,14 @@ export async function serve(path: string, options: ServeOptions): Promise<Inspec
     for (const stream of streams) stream.write(event());
   });
 
-  async function save(request: IncomingMessage, hasCsv: boolean): Promise<FileState> {
+  async function save(request: IncomingMessage, hasLinked: boolean): Promise<FileState> {
     checkToken(request, token);
     const version = /^"(.+)"$/.exec(request.headers["if-match"] ?? "")?.[1];
     if (!version) throw new Refusal(428, "Name the version that was edited, in If-Match.");
-    const body = await readBody(request, limitOf({}, "bytes") * (hasCsv ? 4 : 1));
+    const body = await readBody(request, limitOf({}, "bytes") * (hasLinked ? 4 : 1));
     if (!isUtf8(body)) throw new Refusal(400, "Send the text as UTF-8.");
     return file.save(
-      hasCsv ? editIn(body.toString()) : { text: body.toString(), csv: {} },
+      hasLinked ? editIn(body.toString()) : { text: body.toString(), csv: {} },
       version,
     );
   }

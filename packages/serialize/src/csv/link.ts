@@ -3,18 +3,20 @@
 import { FlockError, type Key } from "@flock-signals/core";
 import { Marker, setOwn } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
-import { isMap, type Saved, type SavedMap, sameSaved } from "../format.ts";
-import type { OpenCsv, ReadOptions } from "../options.ts";
+import { isMap, LINK_TAG, type Saved, type SavedMap, sameSaved } from "../format.ts";
+import type { Link, OpenLink, ReadOptions } from "../options.ts";
 import type { Reader } from "../read/reader.ts";
 import { planList } from "../rewrite/plan.ts";
-import { csvRows } from "../tables/parts.ts";
+import { linkedRows } from "../tables/parts.ts";
 import { filledRows } from "../tables/saved.ts";
 import { editSheet, sameCell } from "./edit.ts";
 import { didYouMean, faultInStyle, STYLE_OPTIONS } from "./options.ts";
 import { type CsvRow, definitionOf, readSheet, type Sheet } from "./read.ts";
 import { optionsNeeded, QUIETLY } from "./read-back.ts";
-import type { CsvLink } from "./style.ts";
+import type { CsvStyle } from "./style.ts";
 import { cellOf, flatRow } from "./write.ts";
+
+type CsvLink = Link & CsvStyle;
 
 const LINK_OPTIONS: readonly string[] = ["file", "encoding", ...STYLE_OPTIONS];
 
@@ -43,7 +45,7 @@ export function readLink(reader: Reader, content: Saved, start: number): CsvRow[
     const reason = "!csv needs the model's folder. Read the model with loadFile().";
     throw reader.error(start, reason, "io");
   }
-  let opened: ReturnType<OpenCsv>;
+  let opened: ReturnType<OpenLink>;
   try {
     opened = options.openCsv(link, options.file);
   } catch (error) {
@@ -54,12 +56,12 @@ export function readLink(reader: Reader, content: Saved, start: number): CsvRow[
   const { limits, onWarning, strict } = options;
   const sheet = readSheet(text, { ...link, file, limits, onWarning, strict });
   reader.countLinked(sheet.rows.length * (sheet.columns.length + 1), text.length, start);
-  csvRows.add(sheet.rows);
+  linkedRows.add(sheet.rows);
   return definitionOf(sheet, file);
 }
 
 export interface LinkOptions extends Pick<ReadOptions, "file" | "limits"> {
-  readonly openCsv: OpenCsv;
+  readonly openCsv: OpenLink;
 }
 
 /** Where some rows are in the model, and what their table gives them, if they are in one. */
@@ -101,7 +103,7 @@ export class LinkEditor {
     if (needed instanceof FlockError) throw needed;
     this.changed.set(link.file, text);
     if (Object.keys(needed).length === 0) return stated;
-    return new Marker("csv", { ...link, ...needed } as unknown as SavedMap);
+    return new Marker(LINK_TAG, { ...link, ...needed } as unknown as SavedMap);
   }
 }
 

@@ -25,3 +25,15 @@ export function rewriteCsv(
   }
   return edited;
 }
+
+/** The text with another name for one column. The header is looked for above `firstRowLine`. */
+export function renameColumn(csv: string, firstRowLine: number, from: string, to: string): string {
+  const lines = csv.split(/(?<=\n|\r(?!\n))/);
+  const name = from.replace(/[^\p{L}\d]/gu, (sign) =>
+    /[\^$\\.*+?()[\]{}|/]/.test(sign) ? `\\${sign}` : sign,
+  );
+  const cell = new RegExp(String.raw`(?<=(?:^|[,;\t|]) *"?)${name}(?="? *(?:[,;\t|\r\n]|$))`, "u");
+  const header = lines.slice(0, firstRowLine - 1).findLastIndex((line) => cell.test(line));
+  if (header >= 0) lines[header] = lines[header]!.replace(cell, () => to);
+  return lines.join("");
+}

@@ -19,10 +19,3 @@ export interface CsvStyle {
   /** Texts that stand for a blank cell, such as `["n/a"]`. */
   readonly blanks?: readonly string[] | undefined;
 }
-
-/** What follows `!csv`. */
-export interface CsvLink extends CsvStyle {
-  /** As the model spells it: a path from the model's folder. */
-  readonly file: string;
-  readonly encoding?: string | undefined;
-}

@@ -1,4 +1,3 @@
-import { tagOfJsonKey } from "../format.ts";
 import type { Input } from "../read/input.ts";
 import type { Collection, Entry, Syntax } from "../read/syntax.ts";
 
@@ -119,26 +118,4 @@ class JsonParser {
 /** JSON with comments and trailing commas, as it is written: `{ "$rule": ... }` is an object. */
 export function parseJson(input: Input): Syntax {
   return new JsonParser(input).document();
-}
-
-/** Turns each one-key object that spells a tag into that tag. */
-export function liftTags(syntax: Syntax, format: number, isData = false): Syntax {
-  if (syntax.kind !== "map" && syntax.kind !== "list") return syntax;
-  const { start, end, entries } = syntax;
-  const only = entries.length === 1 && !isData ? entries[0] : undefined;
-  const tag = only && tagOfJsonKey(only.key, format);
-  if (!tag) {
-    const lifted = entries.map((entry) => ({ ...entry, value: liftTags(entry.value, format) }));
-    return { ...syntax, entries: lifted };
-  }
-  const value = liftTags(only.value, format, tag === "data");
-  return {
-    kind: "labelled",
-    tag: `!${tag}`,
-    anchor: undefined,
-    start,
-    from: only.from,
-    end,
-    value,
-  };
 }

@@ -1,16 +1,10 @@
 import { Marker, setOwn } from "@flock-signals/core/internal";
-import {
-  FORMAT_KEY,
-  isCollection,
-  isMap,
-  isoOf,
-  jsonKeyOf,
-  type Saved,
-  type SavedMap,
-  tagOfJsonKey,
-} from "../format.ts";
+import { FORMAT_KEY, isCollection, isMap, isoOf, type Saved, type SavedMap } from "../format.ts";
 import { DATA_KEY, type Frame, inFrame, PAGE_KEY } from "../frame.ts";
+import type { WriteOptions } from "../options.ts";
 import { type Habits, isBare, NO_HABITS } from "../write/habits.ts";
+import { writeModel } from "../write/write-model.ts";
+import { jsonKeyOf, tagOfJsonKey } from "./tags.ts";
 
 const LONGEST_INLINE = 72;
 
@@ -69,4 +63,19 @@ export function indentedJson(tree: Saved, indent = "", step = "  "): string {
   const entries = entriesOf(tree, (value) => indentedJson(value, inner, step));
   const [open, close] = Array.isArray(tree) ? "[]" : "{}";
   return `${open}\n${inner}${entries.join(`,\n${inner}`)}\n${indent}${close}`;
+}
+
+export function toText(model: Saved, frame: Frame): string {
+  return `${indentedJson(toJsonTree(model, frame))}\n`;
+}
+
+/**
+ * Writes a node's data and rules as JSON. It also takes a definition, or any value of a model.
+ *
+ * @example
+ * const model = flock({ qty: 2, double: formula("qty * 2") });
+ * JSON.parse(toJson(model)); // => { qty: 2, double: { $rule: "qty * 2" } }
+ */
+export function toJson(node: unknown, options: WriteOptions = {}): string {
+  return writeModel(node, toText, options);
 }

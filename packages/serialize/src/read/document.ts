@@ -1,8 +1,6 @@
 // Tells a file's frame from its model.
 import { FORMAT_KEY, LATEST_FORMAT } from "../format.ts";
 import { DATA_KEY, PAGE_KEY } from "../frame.ts";
-import { liftTags } from "../json/parse.ts";
-import { doubtsAboutHydraFile } from "../yaml/hydra.ts";
 import { type Reader, untangle } from "./reader.ts";
 import type { Collection, Syntax } from "./syntax.ts";
 
@@ -27,18 +25,16 @@ function without(map: Collection, ...keys: string[]): Collection {
   return { ...map, entries: map.entries.filter(({ key }) => !keys.includes(key)) };
 }
 
-/** Reads a whole text. JSON comes as it is written, since its format decides what is a tag. */
 export function readDocument(reader: Reader, root: Syntax | undefined): Document {
-  const isJson = reader.input.format === "json";
-  for (const doubt of isJson ? [] : doubtsAboutHydraFile(reader.input.text, root))
-    reader.warn(...doubt);
+  const { checkFile, liftTags } = reader.input.notation;
+  checkFile?.(reader, root);
   if (!root) return { model: {} };
   const top = untangle(root);
   const entries = top.kind === "map" ? top.entries : [];
   let format: number | undefined;
   for (const { key, value } of entries) if (key === FORMAT_KEY) format = formatIn(reader, value);
   const lifted = (syntax: Syntax, isData = false): Syntax =>
-    isJson ? liftTags(syntax, format ?? 1, isData) : syntax;
+    liftTags?.(syntax, format ?? 1, isData) ?? syntax;
   const page = entries.findLast(({ key }) => key === PAGE_KEY);
 
   if (format === undefined) {
@@ -53,7 +49,8 @@ export function readDocument(reader: Reader, root: Syntax | undefined): Document
   }
   const content = without(top as Collection, FORMAT_KEY, PAGE_KEY);
   const [first, second] = content.entries;
-  const isWrapped = !isJson && first?.key === DATA_KEY && !second;
+  // Where one-key maps spell tags, this key is read as one of them.
+  const isWrapped = !liftTags && first?.key === DATA_KEY && !second;
   const model = reader.value(isWrapped ? first.value : lifted(content));
   return { format, model, page: page && reader.valueAt(PAGE_KEY, lifted(page.value)) };
 }

@@ -1,7 +1,6 @@
 import { type ErrorCode, FlockError, type SourceLocation } from "@flock-signals/core";
 import { limitOf, type ReadOptions, type TextOptions } from "../options.ts";
-
-export type Format = "yaml" | "json";
+import type { Notation } from "./notation.ts";
 
 /** A text being read, with `\n` for every line break and no byte-order mark. */
 export class Input {
@@ -26,7 +25,7 @@ export class Input {
 
   constructor(
     raw: string,
-    readonly format: Format,
+    readonly notation: Notation,
     readonly options: TextOptions,
   ) {
     Input.checkSize(raw, options);

@@ -143,7 +143,8 @@ const PROLOGUE = /(?:[ \t]*(?:#[^\n]*)?\n|%[^\n]*\n|(?:---|\.\.\.)(?=\s))/y;
 
 /** Parses with the library alone, or with the help of a shortcut. */
 export function outline(input: Input, shortcut?: Shortcut): Syntax | undefined {
-  const document = yamlDocument(shortcut ? new Input(shortcut.text, "yaml", input.options) : input);
+  const seen = shortcut ? new Input(shortcut.text, input.notation, input.options) : input;
+  const document = yamlDocument(seen);
   if (!document) return undefined;
   let from = 0;
   while (input.skip(PROLOGUE, from) > from) from = input.skip(PROLOGUE, from);

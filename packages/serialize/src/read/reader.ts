@@ -1,17 +1,8 @@
 import { type ErrorCode, FlockError, type Key } from "@flock-signals/core";
 import { setOwn, setSource, sourceOf } from "@flock-signals/core/internal";
 import { formatPath } from "@flock-signals/core/paths";
-import { isMap } from "../format.ts";
+import { isMap, LINK_TAG } from "../format.ts";
 import { limitOf, warn } from "../options.ts";
-import {
-  doubtAboutBlank,
-  doubtAboutText,
-  doubtAboutType,
-  doubtsAboutCommas,
-  doubtsAboutWords,
-  isEveryday,
-} from "../yaml/doubts.ts";
-import { doubtAboutHydraText } from "../yaml/hydra.ts";
 import type { Input } from "./input.ts";
 import { readPlain } from "./scalars.ts";
 import { standIn } from "./stand-in.ts";
@@ -19,6 +10,9 @@ import type { Collection, Entry, Labelled, Scalar, Syntax } from "./syntax.ts";
 
 /** Gives the value of a tagged part of the text. */
 export type TagReader = (reader: Reader, tag: string, syntax: Labelled) => unknown;
+
+export const readInert: TagReader = (reader, tag, syntax) =>
+  reader.input.notation.readTag(reader, tag, syntax);
 
 /** What a part of the text says, past its anchors and aliases. */
 export function untangle(syntax: Syntax): Syntax {
@@ -73,7 +67,7 @@ export class Reader {
     if (this.openAliases === 0) warn(this.input.options, this.error(offset, reason));
   }
 
-  /** Counts a CSV file towards the limits of the text that names it. */
+  /** Counts a linked file towards the limits of the text that names it. */
   countLinked(values: number, length: number, offset: number): void {
     this.nodes += values;
     this.input.checkNodes(this.nodes, offset);
@@ -104,47 +98,27 @@ export class Reader {
     if (syntax.kind === "labelled" && !syntax.tag) return this.value(syntax.value);
     this.input.checkNodes(++this.nodes, syntax.start);
     const content = syntax.kind === "labelled" ? syntax.value : syntax;
-    const isLink = syntax.kind === "labelled" && syntax.tag === "!csv";
+    const isLink = syntax.kind === "labelled" && syntax.tag === `!${LINK_TAG}`;
     if (this.openAliases === 0 || content.kind !== "scalar" || isLink) return this.read(syntax);
     if (!this.repeated.has(syntax)) this.repeated.set(syntax, this.read(syntax));
     return this.repeated.get(syntax);
   }
 
   private read(syntax: Scalar | Collection | Labelled): unknown {
-    if (syntax.kind === "scalar") return this.scalar(syntax);
     if (syntax.kind === "labelled") return this.tagged(syntax);
-    this.input.checkDepth(this.keys.length + 1, syntax.start);
-    if (this.input.format === "yaml" && this.openAliases === 0 && !this.wantsValuesOnly) {
-      for (const doubt of doubtsAboutCommas(this.input.text, syntax)) this.warnOnce(...doubt);
-      const words = this.input.options.asLayer ? [] : doubtsAboutWords(syntax);
-      for (const doubt of words) this.warn(...doubt);
-    }
+    const { input } = this;
+    if (syntax.kind !== "scalar") input.checkDepth(this.keys.length + 1, syntax.start);
+    if (this.openAliases === 0 && !this.wantsValuesOnly) input.notation.checkValue?.(this, syntax);
+    if (syntax.kind === "scalar")
+      return syntax.style === "plain" ? readPlain(syntax.text) : syntax.text;
     if (syntax.kind === "map") return this.map(syntax);
     const list: unknown[] = [];
     for (const entry of syntax.entries) this.store(list, list.length, entry);
     return list;
   }
 
-  private scalar(scalar: Scalar): unknown {
-    const { style, text, start } = scalar;
-    if (isEveryday(text)) return style === "plain" ? readPlain(text) : text;
-    const { input } = this;
-    const hydra = input.format === "yaml" && doubtAboutHydraText(text);
-    if (hydra) this.warnOnce(start, hydra[1], hydra[0]);
-    if (style !== "plain") return text;
-    const value = readPlain(text);
-    if (input.format === "json" || this.wantsValuesOnly) return value;
-    const doubt =
-      text === ""
-        ? doubtAboutBlank(input.text, scalar)
-        : (doubtAboutText(text, value) ?? (!input.options.asLayer && doubtAboutType(text, value)));
-    if (doubt) this.warnOnce(start, doubt);
-    return value;
-  }
-
   /** Warns once for a column, however many of its rows have the same slip, or once for a `kind`. */
-  private warnOnce(offset: number, reason: string, kind?: string): void {
-    if (this.openAliases > 0) return;
+  warnOnce(offset: number, reason: string, kind?: string): void {
     const column = this.keys.map((key) => (typeof key === "number" ? 0 : key));
     const id = kind ?? JSON.stringify(column);
     if (!this.warnedColumns.has(id)) this.warn(offset, reason);
@@ -170,8 +144,8 @@ export class Reader {
     setOwn(container, key, value);
     if (this.wantsValuesOnly) return;
     const written = untangle(entry.value);
-    // JSON says what type it means, and so does a null.
-    const isLoose = this.input.format === "yaml" && value !== null;
+    // A null says what type it means.
+    const isLoose = this.input.notation.hasBareText && value !== null;
     const isPlain = isLoose && written.kind === "scalar" && written.style === "plain";
     setSource(container, key, {
       location: this.input.locate(typeof key === "number" ? entry.value.start : entry.start),

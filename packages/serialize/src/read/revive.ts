@@ -6,14 +6,13 @@ import { defineLive } from "@flock-signals/core/stores";
 import { formula } from "@flock-signals/formula";
 import { codecNamed } from "../codecs.ts";
 import { readLink } from "../csv/link.ts";
-import type { SavedMap } from "../format.ts";
+import { LINK_TAG, type SavedMap } from "../format.ts";
 import { limitOf } from "../options.ts";
 import { readTable } from "../tables/read.ts";
-import { QUOTE_THE_FORMULA } from "../yaml/document.ts";
 import type { Input } from "./input.ts";
-import type { Reader } from "./reader.ts";
+import { type Reader, readInert } from "./reader.ts";
 import type { Labelled, Scalar } from "./syntax.ts";
-import { readInert, unknownTag } from "./tags.ts";
+import { unknownTag } from "./tags.ts";
 
 const BLANKS = /[ \t\n]*/y;
 const ESCAPE = /\\(?:u\w{4}|x\w\w|\S)/y;
@@ -33,19 +32,6 @@ function locateIn(
   return input.locate(Math.min(input.skip(BLANKS, at), end));
 }
 
-/** What ends an unquoted scalar early: a comment or, inside brackets, a comma or a bracket. */
-const CUT = /[ \t]+#|[ \t]*[,\]}]/y;
-
-const COLON = /\s*:/y;
-
-function isCutShort(input: Input, { style, text, end }: Scalar): boolean {
-  if (style !== "plain") return false;
-  if (input.skip(COLON, end) > end) return true;
-  if (input.skip(CUT, end) === end) return false;
-  const count = (char: string): number => text.split(char).length - 1;
-  return [..."\"'`"].some((quote) => count(quote) % 2 === 1) || count("(") > count(")");
-}
-
 function compile(reader: Reader, scalar: Scalar): unknown {
   const { input, path } = reader;
   try {
@@ -58,9 +44,8 @@ function compile(reader: Reader, scalar: Scalar): unknown {
       path,
     });
   } catch (error) {
-    if ((error as FlockError).code !== "syntax" || !isCutShort(input, scalar)) throw error;
-    const reason = `YAML ends this formula early, at column ${input.locate(scalar.end).column}.`;
-    throw reader.error(scalar.start, `${reason} ${QUOTE_THE_FORMULA}`);
+    const isSyntax = (error as FlockError).code === "syntax";
+    throw (isSyntax && input.notation.explainFormula?.(reader, scalar)) || error;
   }
 }
 
@@ -111,7 +96,7 @@ export function revive(reader: Reader, tag: string, syntax: Labelled): unknown {
       return reference(reader, saved.value, syntax.start);
     case "table":
       return readTable(reader, saved.value, syntax.start);
-    case "csv":
+    case LINK_TAG:
       return readLink(reader, saved.value, syntax.start);
     case "liveMap":
     case "liveSet":

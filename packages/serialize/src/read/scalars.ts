@@ -18,7 +18,7 @@ const WORDS = new Map<string, Plain>([
   ...spellings(["-.inf"], -Infinity),
   ...spellings([".nan", ".NaN"], NaN),
 ]);
-const LONGEST_WORD = "false".length;
+const LONGEST_WORD = Math.max(...[...WORDS.keys()].map((word) => word.length));
 
 const INTEGER = /^[-+]?(?:0|[1-9][\d_]*|0x[\da-fA-F][\da-fA-F_]*|0o?[0-7][0-7_]*|0b[01][01_]*)$/;
 const FLOAT = /^[-+]?(?:\d[\d_]*(?:\.[\d_]*|(?=[eE]))|\.\d[\d_]*)(?:[eE][-+]?\d+)?$/;

@@ -1,8 +1,7 @@
 import type { Saved, SavedMap } from "../format.ts";
 import type { Input } from "../read/input.ts";
-import { Reader } from "../read/reader.ts";
+import { Reader, readInert } from "../read/reader.ts";
 import type { Collection, Syntax } from "../read/syntax.ts";
-import { readInert } from "../read/tags.ts";
 import { planList, planMap, type Step } from "./plan.ts";
 
 /** Makes an old text say something new, changing as little of it as it can. */

@@ -1,9 +1,9 @@
-// A model holds more than its file says: rows have their tables' defaults, and the rows of CSV files
-// are in it. This takes those out again, wherever the old text left them out.
+// A model holds more than its file says: rows have their tables' defaults, and the rows of linked
+// files are in it. This takes those out again, wherever the old text left them out.
 import type { Key } from "@flock-signals/core";
 import { Marker, setOwn } from "@flock-signals/core/internal";
 import type { LinkEditor } from "../csv/link.ts";
-import { isMap, isTagged, type Saved, type SavedMap, sameSaved } from "../format.ts";
+import { isMap, isTagged, LINK_TAG, type Saved, type SavedMap, sameSaved } from "../format.ts";
 import { mapRows } from "../tables/parts.ts";
 import { defaultsOf, filledRows, savedParts } from "../tables/saved.ts";
 import { planList } from "./plan.ts";
@@ -89,7 +89,7 @@ export class Restater {
   private rows(wanted: Saved, columns: Saved, place: Place): Saved {
     const { stated, keys } = place;
     const defaults = defaultsOf(columns);
-    if (isTagged(stated, "csv") && Array.isArray(wanted) && this.links) {
+    if (isTagged(stated, LINK_TAG) && Array.isArray(wanted) && this.links) {
       const rules = Object.keys(columns as SavedMap).filter(
         (name) => !Object.hasOwn(defaults, name),
       );

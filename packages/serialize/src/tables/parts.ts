@@ -17,8 +17,8 @@ export interface TableParts {
 }
 
 const writtenParts = new WeakMap<object, TableParts>();
-/** The lists that came from CSV, which has no way to leave a cell out but to leave it blank. */
-export const csvRows: WeakSet<object> = new WeakSet();
+/** The lists that came from a linked file, which has no way to leave a cell out but to leave it blank. */
+export const linkedRows: WeakSet<object> = new WeakSet();
 
 /** The parts of a table, whether a file or `table()` defined it, or a model holds it. */
 export function partsOf(definition: unknown): TableParts | undefined {
@@ -42,7 +42,7 @@ function leaveBlanksToDefaults(rows: Record<string, unknown>[], columns: object)
 export function tableOf(parts: TableParts): object {
   const { rows = [], columns = {} } = parts;
   if (parts.rows === undefined) unstatedRows.add(rows as object);
-  if (csvRows.has(rows as object)) leaveBlanksToDefaults(rows as [], columns);
+  if (linkedRows.has(rows as object)) leaveBlanksToDefaults(rows as [], columns);
   const made: object = table(rows as object[], columns as Record<string, object>);
   writtenParts.set(made, parts);
   // The table has a copy of the columns, which should know their lines too.

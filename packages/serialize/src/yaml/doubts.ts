@@ -1,6 +1,9 @@
 // YAML that is valid, but seldom means what its author meant. Each function gives the warning's text.
+
+import type { Reader } from "../read/reader.ts";
 import { isAmbiguousOctal, readPlain } from "../read/scalars.ts";
 import type { Collection, Entry, Scalar, Syntax } from "../read/syntax.ts";
+import { doubtAboutHydraText } from "./hydra.ts";
 
 const YES_OR_NO = /^(?:yes|no|on|off)$/i;
 
@@ -13,13 +16,8 @@ function asBoolean(text: string): string {
   return `${text} is read as ${value}. For the text, quote it: "${text}". Otherwise write ${value}.`;
 }
 
-/** Most values are short numbers or words of three letters or more, and need no closer look. */
-export function isEveryday(text: string): boolean {
-  return /^(?:[1-9]\d{0,14}(?:\.\d+)?|[A-Za-z][\w -]{2,})$/.test(text);
-}
-
 /** An unquoted value that stays doubtful whatever type its field has. */
-export function doubtAboutText(text: string, value: unknown): string | undefined {
+function doubtAboutText(text: string, value: unknown): string | undefined {
   if (isAmbiguousOctal(text)) {
     return `as a number, ${text} is octal for ${value}. Quote it, or drop the zero.`;
   }
@@ -30,7 +28,7 @@ export function doubtAboutText(text: string, value: unknown): string | undefined
 }
 
 /** An unquoted value that looks like text and is not, or like a date and is not. */
-export function doubtAboutType(text: string, value: unknown): string | undefined {
+function doubtAboutType(text: string, value: unknown): string | undefined {
   // Norway and Ontario. In lower case, these words are nearly always meant as booleans.
   if (text === "NO" || text === "ON") return asBoolean(text);
   if (typeof value === "string") {
@@ -47,14 +45,14 @@ export function doubtAboutType(text: string, value: unknown): string | undefined
 }
 
 /** A colour such as `#fff` is a comment, which leaves its key with no value. */
-export function doubtAboutBlank(source: string, { end }: Scalar): string | undefined {
+function doubtAboutBlank(source: string, { end }: Scalar): string | undefined {
   const colour = /^ +(#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})) *(?:\n|$)/i.exec(
     source.slice(end, end + 40),
   );
   return colour ? `${colour[1]} is a comment, so the value is null. Quote it.` : undefined;
 }
 
-export type Doubt = readonly [offset: number, reason: string];
+type Doubt = readonly [offset: number, reason: string];
 
 function splitAtComma(source: string, before: Scalar, after: Entry, length: number): Doubt {
   const written = source
@@ -70,7 +68,7 @@ function splitAtComma(source: string, before: Scalar, after: Entry, length: numb
 }
 
 /** Commas that were meant as part of a value: `{ price: 1,200 }` and `[1,200, 3,400]`. */
-export function doubtsAboutCommas(source: string, { kind, style, entries }: Collection): Doubt[] {
+function doubtsAboutCommas(source: string, { kind, style, entries }: Collection): Doubt[] {
   if (style === "block") return [];
   const hasColon = ({ from }: Entry): boolean => source[from - 1] === ":";
   if (kind === "map" && entries.every(hasColon)) return [];
@@ -107,7 +105,7 @@ function isYesOrNo(syntax: Syntax): boolean {
 }
 
 /** A `no` among texts, in a list or in one column of its rows, as in `[en, fr, no]`. */
-export function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
+function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
   if (kind !== "list" || !entries.some(holdsYesOrNo)) return [];
   const columns = new Map<string | undefined, Scalar[]>();
   for (const { value: item } of entries) {
@@ -126,4 +124,23 @@ export function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
     const isOdd = texts.length >= words.length && texts.length + words.length === cells.length;
     return isOdd ? [[word.start, asBoolean(word.text)]] : [];
   });
+}
+
+export function checkValue(reader: Reader, syntax: Scalar | Collection): void {
+  const { text: source, options } = reader.input;
+  if (syntax.kind !== "scalar") {
+    for (const doubt of doubtsAboutCommas(source, syntax)) reader.warnOnce(...doubt);
+    for (const doubt of options.asLayer ? [] : doubtsAboutWords(syntax)) reader.warn(...doubt);
+    return;
+  }
+  const { style, text, start } = syntax;
+  const hydra = doubtAboutHydraText(text);
+  if (hydra) reader.warnOnce(start, hydra[1], hydra[0]);
+  if (style !== "plain") return;
+  const value = readPlain(text);
+  const doubt =
+    text === ""
+      ? doubtAboutBlank(source, syntax)
+      : (doubtAboutText(text, value) ?? (!options.asLayer && doubtAboutType(text, value)));
+  if (doubt) reader.warnOnce(start, doubt);
 }

@@ -2,12 +2,12 @@ import { Marker, setOwn } from "@flock-signals/core/internal";
 import { isCollection, isMap, isTagged, type Saved, type SavedMap, sameSaved } from "../format.ts";
 import type { Input } from "../read/input.ts";
 import type { Collection, Labelled, Scalar, Syntax } from "../read/syntax.ts";
-import { isRedundant } from "../read/tags.ts";
 import { Editor } from "../rewrite/editor.ts";
 import { flowLayout } from "../rewrite/flow-layout.ts";
 import type { Step } from "../rewrite/plan.ts";
 import { blockLayout } from "./block-layout.ts";
 import { doubleQuoted, singleQuoted } from "./spelling.ts";
+import { isRedundant } from "./tags.ts";
 import type { YamlWriter } from "./writer.ts";
 
 /** Where a value is written: from its colon or dash on, and how its surroundings are laid out. */

@@ -1,16 +1,14 @@
-// What Hydra and OmegaConf would resolve, and YAML alone does not. Each function gives the warning.
+// What Hydra and OmegaConf would resolve, and YAML alone does not.
 
+import { MISSING } from "../format.ts";
+import type { Reader } from "../read/reader.ts";
 import type { Syntax } from "../read/syntax.ts";
-import type { Doubt } from "./doubts.ts";
 
 const RESOLVE = "For a Hydra project, load what its program prints with --cfg job --resolve.";
 
-/** Hydra's word for a value that is still to be given. */
-export const MISSING = "???";
-
 const INTERPOLATION = /(?<!\\)\$\{[\w.][^{}]{0,80}[${}]/;
 
-/** The first is the kind of doubt, of which a file needs only one warning. */
+/** The kind of doubt, of which a file needs only one warning, and the warning's text. */
 export function doubtAboutHydraText(text: string): [kind: string, reason: string] | undefined {
   if (text === MISSING) {
     const cure = "Write !required TYPE, or for the text, !!str ???.";
@@ -30,24 +28,22 @@ function isDefault(item: Syntax): boolean {
   return item.kind === "map" && item.entries.length === 1 && item.entries[0]!.value.kind !== "map";
 }
 
-/** A `# @package` header, and a `defaults` list at the top level. */
-export function doubtsAboutHydraFile(source: string, root: Syntax | undefined): Doubt[] {
-  const doubts: Doubt[] = [];
-  const header = /^#[ \t]*@package[ \t]+\S/m.exec(source.slice(0, root?.start));
+/** Warns of a `# @package` header, and of a `defaults` list at the top level. */
+export function checkHydraFile(reader: Reader, root: Syntax | undefined): void {
+  const header = /^#[ \t]*@package[ \t]+\S/m.exec(reader.input.text.slice(0, root?.start));
   if (header) {
-    doubts.push([
+    reader.warn(
       header.index,
       `# @package is not resolved: the keys stay where they are written. Nest them, or remove the line. ${RESOLVE}`,
-    ]);
+    );
   }
   const defaults = root?.kind === "map" && root.entries.find(({ key }) => key === "defaults");
   const items = defaults && defaults.value.kind === "list" ? defaults.value.entries : [];
   if (defaults && items.length > 0 && items.every(({ value }) => isDefault(value))) {
     const cure = `Inherit from them with _BASE_, or put !!seq before a list that is data. ${RESOLVE}`;
-    doubts.push([
+    reader.warn(
       defaults.start,
       `a defaults list is not resolved: the files that it names are not loaded. ${cure}`,
-    ]);
+    );
   }
-  return doubts;
 }

@@ -49,7 +49,8 @@ function withoutValue(lines: readonly string[], index: number): string[] | undef
  */
 export function readPastFaults(original: Input, onFault: (fault: FlockError) => void): Document {
   const faults = new Map<number, FlockError>();
-  const inputOf = (lines: string[]): Input => new Input(lines.join("\n"), "yaml", original.options);
+  const inputOf = (lines: string[]): Input =>
+    new Input(lines.join("\n"), original.notation, original.options);
   let input = original;
   for (let found = faultIn(input); found; found = faultIn(input)) {
     const lines = input.text.split("\n");

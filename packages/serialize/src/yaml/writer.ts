@@ -1,19 +1,22 @@
 import { Marker } from "@flock-signals/core/internal";
-import { isCollection, isMap, isoOf, needsTag, type Saved, type SavedMap } from "../format.ts";
+import {
+  isCollection,
+  isMap,
+  isoOf,
+  LINK_TAG,
+  needsTag,
+  type Saved,
+  type SavedMap,
+} from "../format.ts";
+import type { Frame } from "../frame.ts";
+import type { WriteOptions } from "../options.ts";
 import { type Habits, isBare, kindOfKey, NO_HABITS } from "../write/habits.ts";
+import { writeModel } from "../write/write-model.ts";
+import { toYamlTree } from "./frame.ts";
 import { literalBlock, verbatim, yamlKey, yamlNumber, yamlString } from "./spelling.ts";
 
 /** Tags whose content is always read as text. */
-const TEXT_TAGS = [
-  "!rule",
-  "!ref",
-  "!alias",
-  "!placeholder",
-  "!required",
-  "!bigint",
-  "!date",
-  "!csv",
-];
+const TEXT_TAGS = ["rule", "ref", "alias", "placeholder", "required", "bigint", "date", LINK_TAG];
 const LONGEST_FLOW_LIST = 72;
 /** YAML allows 1024 characters, unless the key is marked with `?`. */
 const LONGEST_KEY = 1000;
@@ -40,7 +43,7 @@ function scalar(tag: string | undefined, content: Saved, inFlow: boolean): strin
   // In a flow collection, some readers take a comma after a tag for part of it.
   if (content === undefined) return inFlow ? "null" : "";
   if (typeof content !== "string") return `${content}`;
-  return (tag && TEXT_TAGS.includes(tag) ? verbatim : yamlString)(content, inFlow);
+  return (tag && TEXT_TAGS.includes(tag.slice(1)) ? verbatim : yamlString)(content, inFlow);
 }
 
 function joined(tag: string | undefined, text: string): string {
@@ -128,4 +131,20 @@ export class YamlWriter {
         );
     return entries.join(`\n${indent}`);
   }
+}
+
+export function toText(model: Saved, frame: Frame): string {
+  return new YamlWriter().document(toYamlTree(model, frame));
+}
+
+/**
+ * Writes a node's data and rules as YAML. It also takes a definition, or any value of a model.
+ *
+ * @example
+ * const model = flock({ qty: 2, double: formula("qty * 2") });
+ * toYaml(model); // => "qty: 2\ndouble: !rule qty * 2\n"
+ * toYaml(model, { rules: "values" }); // => "qty: 2\ndouble: 4\n"
+ */
+export function toYaml(node: unknown, options: WriteOptions = {}): string {
+  return writeModel(node, toText, options);
 }

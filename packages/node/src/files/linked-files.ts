@@ -1,9 +1,9 @@
-// The CSV files that a model names with `!csv`.
+// The files of rows that a model links to.
 import { realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, sep } from "node:path";
 import { FlockError } from "@flock-signals/core";
 import type { ReadOptions } from "@flock-signals/serialize";
-import { type OpenCsv, warn } from "@flock-signals/serialize/internal";
+import { type OpenLink, warn } from "@flock-signals/serialize/internal";
 import { type FileWrite, isBeingWritten } from "./atomic-write.ts";
 import { encodeInCodePage } from "./code-page.ts";
 import { ioError } from "./io-error.ts";
@@ -14,8 +14,8 @@ interface Options extends DecodeOptions, Pick<ReadOptions, "onWarning" | "strict
   readonly onFile?: ((path: string) => void) | undefined;
 }
 
-/** A CSV text, stored as the old one was. A spreadsheet needs the mark to recognise UTF-8. */
-export function encodeCsv(text: string, old: Decoded, file: string, options: Options): Uint8Array {
+/** Rows, stored as the old ones were. A spreadsheet needs the mark to recognise UTF-8. */
+export function encodeRows(text: string, old: Decoded, file: string, options: Options): Uint8Array {
   if (!old.codePage) return encodeText(text, old);
   const bytes = encodeInCodePage(text, old.codePage);
   if (bytes) return bytes;
@@ -45,17 +45,17 @@ function checkPlace(file: string, folder: string): void {
 /**
  * Reads the files for one load or one save, and remembers how each was stored.
  *
- *   const files = new CsvFiles({ onFile });
+ *   const files = new LinkedFiles({ onFile });
  *   fromText(text, { file, openCsv: files.open });
  *   files.texts;                // by name, to send to a page
  *   files.writes(saved.csv);    // for `writeAllAtomically`, beside the model's own text
  */
-export class CsvFiles {
+export class LinkedFiles {
   private readonly opened = new Map<string, Decoded & { readonly file: string }>();
 
   constructor(private readonly options: Options) {}
 
-  readonly open: OpenCsv = (link, model = "") => {
+  readonly open: OpenLink = (link, model = "") => {
     const { options } = this;
     const folder = dirname(model);
     const file = join(folder, link.file.replaceAll("\\", "/"));
@@ -73,7 +73,7 @@ export class CsvFiles {
     return { file, text: decoded.text };
   };
 
-  /** The text of each file that has been opened, by the name that its `!csv` gives it. */
+  /** The text of each file that has been opened, by the name that its link gives it. */
   get texts(): Record<string, string> {
     return Object.fromEntries([...this.opened].map(([name, { text }]) => [name, text]));
   }
@@ -87,7 +87,7 @@ export class CsvFiles {
       // An earlier save that is still under way would leave its own rows there.
       const text = changed.get(name) ?? (isBeingWritten(old.file) ? old.text : undefined);
       if (text === undefined) return [];
-      return [{ path: old.file, data: encodeCsv(text, old, old.file, this.options) }];
+      return [{ path: old.file, data: encodeRows(text, old, old.file, this.options) }];
     });
   }
 }
