@@ -129,9 +129,6 @@ importers:
       jpeg-js:
         specifier: ^0.4.4
         version: 0.4.4
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       mobx:
         specifier: ^7.1.8
         version: 7.1.8
@@ -369,9 +366,6 @@ importers:
       diff:
         specifier: ^8.0.4
         version: 8.0.4
-      jsonc-parser:
-        specifier: ^3.3.1
-        version: 3.3.1
       papaparse:
         specifier: ^5.7.0
         version: 5.7.2
@@ -384,9 +378,6 @@ importers:
       uplot:
         specifier: ^1.6.32
         version: 1.6.32
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/node:
     dependencies:
@@ -2440,9 +2431,6 @@ packages:
     resolution: {integrity: sha512-XmOWe7eyHYH14cLdVPoyg+GOH3rYX++KpzrylJwSW98t3Nk+U8XOl8FWKOgwtzdb8lXGf6zYwDUzeHMWfxasyg==}
     engines: {node: '>=6'}
     hasBin: true
-
-  jsonc-parser@3.3.1:
-    resolution: {integrity: sha512-HUgH65KyejrUFPvHFPbqOY0rsFip3Bo5wb4ngvdi1EpCYWUQDC5V+Y7mZws+DLkr4M//zQJoanu1SP+87Dv1oQ==}
 
   jstat@1.9.6:
     resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
@@ -5264,8 +5252,6 @@ snapshots:
   json-stringify-pretty-compact@4.0.0: {}
 
   json5@2.2.3: {}
-
-  jsonc-parser@3.3.1: {}
 
   jstat@1.9.6: {}
 

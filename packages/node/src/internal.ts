@@ -4,8 +4,7 @@ export { type LayerOptions, load, loadBytes, loadLayer } from "./files/load-file
 export { importModule } from "./files/modules.ts";
 export { type FilePath, moduleOf, toPath } from "./files/paths.ts";
 export { renameOver } from "./files/rename.ts";
-export { inheritedBy } from "./files/save-file.ts";
-export { type Decoded, decodeText, type Encoding, encodeText, readText } from "./files/text.ts";
+export { readText } from "./files/text.ts";
 export { Watcher } from "./files/watcher.ts";
 export { mergeLayer } from "./merge-file.ts";
 export { buildPage, type Inspector, serve } from "./serve/index.ts";

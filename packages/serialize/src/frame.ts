@@ -1,7 +1,7 @@
 // The frame of a file: the top-level keys that are about the file, and are no part of the model.
 import { FORMAT_KEY, type Saved, type SavedMap, usesFormat2 } from "./format.ts";
 
-/** In format 2, holds what the inspector's page keeps in a file. */
+/** In format 2, holds the data of the inspector's page. A save keeps it, and it is not inherited. */
 export const PAGE_KEY = "$page";
 /** In format 2, holds a model that cannot share one map with the frame, such as a list. */
 export const DATA_KEY = "$data";
@@ -14,7 +14,7 @@ export interface Frame {
 
 const pages = new WeakMap<object, unknown>();
 
-/** What the text of a definition had under `$page`, if anything. */
+/** What a text had under `$page`, if anything. It takes the very object that the reader gave. */
 export function pageOf(definition: object): unknown {
   return pages.get(definition);
 }

@@ -26,7 +26,7 @@ export interface SaveOptions
 }
 
 /** All that the text of a file inherits by `_BASE_`, as a definition. */
-export function inheritedBy(text: string, file: string, options: LoadOptions = {}): object {
+function inheritedBy(text: string, file: string, options: LoadOptions): object {
   if (!text.includes(BASE_KEY)) return {};
   const lenient = { ...options, errors: "record", strict: false, onWarning: () => {} } as const;
   return settle(new Bases(lenient).of(readModel(text, file, lenient), file));

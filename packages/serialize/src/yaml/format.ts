@@ -4,9 +4,8 @@ import { isTagged } from "../format.ts";
 import { type Contents, editModel, type Parsed, tryParse } from "../rewrite/rewrite.ts";
 import { habitsOf } from "../write/habits.ts";
 import { YamlEditor } from "./editor.ts";
-import { toYamlTree } from "./frame.ts";
 import { fromYaml, notation } from "./read.ts";
-import { toText, toYaml, YamlWriter } from "./writer.ts";
+import { toText, toYaml, toYamlTree, YamlWriter } from "./writer.ts";
 
 function* candidates(
   { input, root }: Parsed,

@@ -1,5 +1,6 @@
 import { Marker } from "@flock-signals/core/internal";
 import {
+  FORMAT_KEY,
   isCollection,
   isMap,
   isoOf,
@@ -8,11 +9,10 @@ import {
   type Saved,
   type SavedMap,
 } from "../format.ts";
-import type { Frame } from "../frame.ts";
+import { DATA_KEY, type Frame, inFrame, PAGE_KEY } from "../frame.ts";
 import type { WriteOptions } from "../options.ts";
 import { type Habits, isBare, kindOfKey, NO_HABITS } from "../write/habits.ts";
 import { writeModel } from "../write/write-model.ts";
-import { toYamlTree } from "./frame.ts";
 import { literalBlock, verbatim, yamlKey, yamlNumber, yamlString } from "./spelling.ts";
 
 /** Tags whose content is always read as text. */
@@ -131,6 +131,24 @@ export class YamlWriter {
         );
     return entries.join(`\n${indent}`);
   }
+}
+
+/** Whether a model can be written in the same map as the keys of a format 2 frame. */
+function sharesMapWithFrame(model: Saved): model is SavedMap {
+  if (!isMap(model) || Object.hasOwn(model, FORMAT_KEY) || Object.hasOwn(model, PAGE_KEY)) {
+    return false;
+  }
+  return !Object.hasOwn(model, DATA_KEY) || Object.keys(model).length > 1;
+}
+
+/** All that a YAML file holds. Its tags need no number, so a list is framed only for `$page`. */
+export function toYamlTree(model: Saved, frame: Frame): Saved {
+  if (frame.format === 2 && sharesMapWithFrame(model)) return inFrame(model, frame);
+  if (frame.page !== undefined) return inFrame({ [DATA_KEY]: model }, frame);
+  if (!isMap(model)) return model;
+  // Only under this tag is the key data, and not the format's number.
+  if (Object.hasOwn(model, FORMAT_KEY)) return new Marker("data", model);
+  return frame.format === 1 ? inFrame(model, frame) : model;
 }
 
 export function toText(model: Saved, frame: Frame): string {
