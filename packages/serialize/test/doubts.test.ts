@@ -17,6 +17,7 @@ test.each([
   ["[1,200, 3,400]", [1, 200, 3, 400], /1,200 is cut/],
   ["=a*2", "=a*2", /!rule a\*2/],
   ["12e4567", Infinity, /quote it: "12e4567"/],
+  ["-1.5e999", -Infinity, /quote it: "-1.5e999"/],
   ["007", 7, /quote it/],
   ["NO", false, /quote it: "NO"/],
   ["[en, fr, no]", ["en", "fr", false], /quote it: "no"/],

@@ -58,8 +58,3 @@ export function readPlain(text: string): Plain {
   if (FLOAT.test(text)) return Number(text.replaceAll("_", ""));
   return readTimestamp(text) ?? text;
 }
-
-/** Whether YAML 1.1 and 1.2 read this as different numbers. */
-export function isAmbiguousOctal(text: string): boolean {
-  return /^[-+]?0+[1-7][0-7]+$/.test(text);
-}

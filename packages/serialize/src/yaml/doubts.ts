@@ -1,7 +1,7 @@
 // YAML that is valid, but seldom means what its author meant. Each function gives the warning's text.
 
 import type { Reader } from "../read/reader.ts";
-import { isAmbiguousOctal, readPlain } from "../read/scalars.ts";
+import { readPlain } from "../read/scalars.ts";
 import type { Collection, Entry, Scalar, Syntax } from "../read/syntax.ts";
 import { doubtAboutHydraText } from "./hydra.ts";
 
@@ -16,32 +16,52 @@ function asBoolean(text: string): string {
   return `${text} is read as ${value}. For the text, quote it: "${text}". Otherwise write ${value}.`;
 }
 
-/** An unquoted value that stays doubtful whatever type its field has. */
-function doubtAboutText(text: string, value: unknown): string | undefined {
-  if (isAmbiguousOctal(text)) {
-    return `as a number, ${text} is octal for ${value}. Quote it, or drop the zero.`;
-  }
-  if (/^=\s*[\w("'$.-]/.test(text)) {
-    return `this is text, and is not calculated. Write !rule ${text.slice(1, 60).trim()}, or quote it.`;
-  }
-  return undefined;
+function asCode(text: string): string {
+  return `${text} is read as the number ${readPlain(text)}. If it is a code, quote it: "${text}".`;
 }
 
-/** An unquoted value that looks like text and is not, or like a date and is not. */
-function doubtAboutType(text: string, value: unknown): string | undefined {
+/** The unquoted texts that may be a slip, and the warning for one that is. */
+type Slip = readonly [pattern: RegExp, reasonFor: (text: string) => string | false];
+
+/** These stay doubtful whatever type their field has. */
+const TEXT_SLIPS: readonly Slip[] = [
+  // YAML 1.1 and 1.2 read these as different numbers.
+  [
+    /^[-+]?0+[1-7][0-7]+$/,
+    (text) => `as a number, ${text} is octal for ${readPlain(text)}. Quote it, or drop the zero.`,
+  ],
+  [
+    /^=\s*[\w("'$.-]/,
+    (text) =>
+      `this is text, and is not calculated. Write !rule ${text.slice(1, 60).trim()}, or quote it.`,
+  ],
+];
+
+/** The rest look like text and are not, or like a date and are not. */
+const SLIPS: readonly Slip[] = [
+  ...TEXT_SLIPS,
   // Norway and Ontario. In lower case, these words are nearly always meant as booleans.
-  if (text === "NO" || text === "ON") return asBoolean(text);
-  if (typeof value === "string") {
-    const isDay = /^\d{4}-\d\d?-\d\d?$/.test(text);
-    return isDay
-      ? `${text} is read as text. Write a day that exists, like 2030-01-31, or quote it.`
-      : undefined;
-  }
-  if (typeof value !== "number") return undefined;
-  const overflows = !Number.isFinite(value) && /\d/.test(text);
-  const isCode = /^(?:\d{2,}[eE]\d{2,}|0[eE]\d{2,}|00+[1-7])$/.test(text);
-  if (!overflows && !isCode) return undefined;
-  return `${text} is read as the number ${value}. If it is a code, quote it: "${text}".`;
+  [/^(?:NO|ON)$/, asBoolean],
+  [
+    /^\d{4}-\d\d?-\d\d?$/,
+    (text) =>
+      readPlain(text) === text &&
+      `${text} is read as text. Write a day that exists, like 2030-01-31, or quote it.`,
+  ],
+  [/^(?:\d{2,}[eE]\d{2,}|0[eE]\d{2,}|00+[1-7])$/, asCode],
+  // A number overflows only if it has an exponent, or hundreds of digits.
+  [
+    /^[-+]?(?:[\d_.]+[eE]|[\d_]{300})/,
+    (text) => [Infinity, -Infinity].includes(readPlain(text) as number) && asCode(text),
+  ],
+];
+
+/** Nearly all values are harmless, and one pattern tells so faster than several. */
+const ANY_SLIP = new RegExp(SLIPS.map(([pattern]) => pattern.source).join("|"));
+
+function doubtAboutText(text: string, slips: readonly Slip[]): string | false {
+  const slip = ANY_SLIP.test(text) && slips.find(([pattern]) => pattern.test(text));
+  return slip ? slip[1](text) : false;
 }
 
 /** A colour such as `#fff` is a comment, which leaves its key with no value. */
@@ -137,10 +157,7 @@ export function checkValue(reader: Reader, syntax: Scalar | Collection): void {
   const hydra = doubtAboutHydraText(text);
   if (hydra) reader.warnOnce(start, hydra[1], hydra[0]);
   if (style !== "plain") return;
-  const value = readPlain(text);
-  const doubt =
-    text === ""
-      ? doubtAboutBlank(source, syntax)
-      : (doubtAboutText(text, value) ?? (!options.asLayer && doubtAboutType(text, value)));
+  const slips = options.asLayer ? TEXT_SLIPS : SLIPS;
+  const doubt = text === "" ? doubtAboutBlank(source, syntax) : doubtAboutText(text, slips);
   if (doubt) reader.warnOnce(start, doubt);
 }
