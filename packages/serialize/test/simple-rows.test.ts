@@ -2,13 +2,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Input } from "../src/read/input.ts";
-import { outline, parseYaml } from "../src/yaml/parse.ts";
-import { notation } from "../src/yaml/read.ts";
-import { shortcutFor } from "../src/yaml/simple-rows.ts";
+import { outline, parseYaml } from "../src/read/parse-yaml.ts";
+import { shortcutFor } from "../src/read/simple-rows.ts";
 
 function outcome(parse, text) {
   try {
-    return parse(new Input(text, notation, {}));
+    return parse(new Input(text, "yaml", {}));
   } catch (error) {
     return error.message;
   }
@@ -27,7 +26,7 @@ const PIECES = [
 ];
 
 test.each([FLOW, BLOCK])("only two rows of a run are left to the library", (row) => {
-  const { text, rows } = shortcutFor(new Input(`rows:\n${row("  ").repeat(50)}`, notation, {}));
+  const { text, rows } = shortcutFor(new Input(`rows:\n${row("  ").repeat(50)}`, "yaml", {}));
   expect([text.match(/^ {2}- /gm).length, [...rows.values()][0].length]).toEqual([2, 48]);
 });
 

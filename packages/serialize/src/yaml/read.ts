@@ -3,13 +3,13 @@ import type { Untyped } from "../format.ts";
 import type { ReadOptions } from "../options.ts";
 import type { Input } from "../read/input.ts";
 import type { Notation } from "../read/notation.ts";
+import { parseYaml } from "../read/parse-yaml.ts";
 import { readModel } from "../read/read-model.ts";
 import type { Reader } from "../read/reader.ts";
 import type { Scalar } from "../read/syntax.ts";
 import { QUOTE_THE_FORMULA } from "./document.ts";
 import { checkValue } from "./doubts.ts";
 import { checkHydraFile } from "./hydra.ts";
-import { parseYaml } from "./parse.ts";
 import { readPastFaults } from "./recover.ts";
 import { readTag } from "./tags.ts";
 

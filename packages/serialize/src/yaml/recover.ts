@@ -2,10 +2,10 @@
 import { FlockError } from "@flock-signals/core";
 import { type Document, readDocument } from "../read/document.ts";
 import { Input } from "../read/input.ts";
+import { parseYaml } from "../read/parse-yaml.ts";
 import { Reader, type TagReader } from "../read/reader.ts";
 import { revive } from "../read/revive.ts";
 import { standIn } from "../read/stand-in.ts";
-import { parseYaml } from "./parse.ts";
 
 /** Each fault costs another pass over the text. */
 const MOST_FAULTS = 20;

@@ -1,9 +1,9 @@
 import { FlockError } from "@flock-signals/core";
 import { isAlias, isMap, isScalar, type Scalar as Leaf, type Pair, type ParsedNode } from "yaml";
-import { Input } from "../read/input.ts";
-import type { Collection, Entry, Labelled, Scalar, Syntax } from "../read/syntax.ts";
-import { QUOTE_THE_FORMULA, yamlDocument } from "./document.ts";
+import { QUOTE_THE_FORMULA, yamlDocument } from "../yaml/document.ts";
+import { Input } from "./input.ts";
 import { type Shortcut, shortcutFor } from "./simple-rows.ts";
+import type { Collection, Entry, Labelled, Scalar, Syntax } from "./syntax.ts";
 
 const TRIVIA = /[ \t\n]*(?:#[^\n]*)?/y;
 const LABEL = /!<[^>]*>|[!&][^ \t\n,[\]{}]*/y;

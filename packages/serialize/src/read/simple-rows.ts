@@ -7,8 +7,8 @@
 //
 // The library still reads the first and the last row of each run, and so decides whether they are
 // rows at all. It sees those between them as one comment. Any other row ends a run.
-import type { Input } from "../read/input.ts";
-import type { Entry, Scalar, Syntax } from "../read/syntax.ts";
+import type { Input } from "./input.ts";
+import type { Entry, Scalar, Syntax } from "./syntax.ts";
 
 /** Shorter runs are not worth it. */
 const MIN_RUN = 20;
