@@ -5,11 +5,11 @@ import {
   isCollection,
   isMap,
   isTagged,
+  MISSING,
   type Saved,
   type SavedMap,
   sameSaved,
 } from "./format.ts";
-import { MISSING } from "./read/hydra.ts";
 import { partsOf, tableOf } from "./tables/parts.ts";
 import { filledRows, savedParts, withDefaults } from "./tables/saved.ts";
 

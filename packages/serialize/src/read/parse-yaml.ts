@@ -1,9 +1,9 @@
 import { FlockError } from "@flock-signals/core";
 import { isAlias, isMap, isScalar, type Scalar as Leaf, type Pair, type ParsedNode } from "yaml";
+import { QUOTE_THE_FORMULA, yamlDocument } from "../yaml/document.ts";
 import { Input } from "./input.ts";
 import { type Shortcut, shortcutFor } from "./simple-rows.ts";
 import type { Collection, Entry, Labelled, Scalar, Syntax } from "./syntax.ts";
-import { QUOTE_THE_FORMULA, yamlDocument } from "./yaml-document.ts";
 
 const TRIVIA = /[ \t\n]*(?:#[^\n]*)?/y;
 const LABEL = /!<[^>]*>|[!&][^ \t\n,[\]{}]*/y;
@@ -143,7 +143,8 @@ const PROLOGUE = /(?:[ \t]*(?:#[^\n]*)?\n|%[^\n]*\n|(?:---|\.\.\.)(?=\s))/y;
 
 /** Parses with the library alone, or with the help of a shortcut. */
 export function outline(input: Input, shortcut?: Shortcut): Syntax | undefined {
-  const document = yamlDocument(shortcut ? new Input(shortcut.text, "yaml", input.options) : input);
+  const seen = shortcut ? new Input(shortcut.text, input.notation, input.options) : input;
+  const document = yamlDocument(seen);
   if (!document) return undefined;
   let from = 0;
   while (input.skip(PROLOGUE, from) > from) from = input.skip(PROLOGUE, from);

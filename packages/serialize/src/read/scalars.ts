@@ -18,7 +18,7 @@ const WORDS = new Map<string, Plain>([
   ...spellings(["-.inf"], -Infinity),
   ...spellings([".nan", ".NaN"], NaN),
 ]);
-const LONGEST_WORD = "false".length;
+const LONGEST_WORD = Math.max(...[...WORDS.keys()].map((word) => word.length));
 
 const INTEGER = /^[-+]?(?:0|[1-9][\d_]*|0x[\da-fA-F][\da-fA-F_]*|0o?[0-7][0-7_]*|0b[01][01_]*)$/;
 const FLOAT = /^[-+]?(?:\d[\d_]*(?:\.[\d_]*|(?=[eE]))|\.\d[\d_]*)(?:[eE][-+]?\d+)?$/;
@@ -57,9 +57,4 @@ export function readPlain(text: string): Plain {
   if (INTEGER.test(text)) return readInteger(text);
   if (FLOAT.test(text)) return Number(text.replaceAll("_", ""));
   return readTimestamp(text) ?? text;
-}
-
-/** Whether YAML 1.1 and 1.2 read this as different numbers. */
-export function isAmbiguousOctal(text: string): boolean {
-  return /^[-+]?0+[1-7][0-7]+$/.test(text);
 }

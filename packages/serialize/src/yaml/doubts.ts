@@ -1,6 +1,9 @@
 // YAML that is valid, but seldom means what its author meant. Each function gives the warning's text.
-import { isAmbiguousOctal, readPlain } from "./scalars.ts";
-import type { Collection, Entry, Scalar, Syntax } from "./syntax.ts";
+
+import type { Reader } from "../read/reader.ts";
+import { readPlain } from "../read/scalars.ts";
+import type { Collection, Entry, Scalar, Syntax } from "../read/syntax.ts";
+import { doubtAboutHydraText } from "./hydra.ts";
 
 const YES_OR_NO = /^(?:yes|no|on|off)$/i;
 
@@ -13,48 +16,63 @@ function asBoolean(text: string): string {
   return `${text} is read as ${value}. For the text, quote it: "${text}". Otherwise write ${value}.`;
 }
 
-/** Most values are short numbers or words of three letters or more, and need no closer look. */
-export function isEveryday(text: string): boolean {
-  return /^(?:[1-9]\d{0,14}(?:\.\d+)?|[A-Za-z][\w -]{2,})$/.test(text);
+function asCode(text: string): string {
+  return `${text} is read as the number ${readPlain(text)}. If it is a code, quote it: "${text}".`;
 }
 
-/** An unquoted value that stays doubtful whatever type its field has. */
-export function doubtAboutText(text: string, value: unknown): string | undefined {
-  if (isAmbiguousOctal(text)) {
-    return `as a number, ${text} is octal for ${value}. Quote it, or drop the zero.`;
-  }
-  if (/^=\s*[\w("'$.-]/.test(text)) {
-    return `this is text, and is not calculated. Write !rule ${text.slice(1, 60).trim()}, or quote it.`;
-  }
-  return undefined;
-}
+/** The unquoted texts that may be a slip, and the warning for one that is. */
+type Slip = readonly [pattern: RegExp, reasonFor: (text: string) => string | false];
 
-/** An unquoted value that looks like text and is not, or like a date and is not. */
-export function doubtAboutType(text: string, value: unknown): string | undefined {
+/** These stay doubtful whatever type their field has. */
+const TEXT_SLIPS: readonly Slip[] = [
+  // YAML 1.1 and 1.2 read these as different numbers.
+  [
+    /^[-+]?0+[1-7][0-7]+$/,
+    (text) => `as a number, ${text} is octal for ${readPlain(text)}. Quote it, or drop the zero.`,
+  ],
+  [
+    /^=\s*[\w("'$.-]/,
+    (text) =>
+      `this is text, and is not calculated. Write !rule ${text.slice(1, 60).trim()}, or quote it.`,
+  ],
+];
+
+/** The rest look like text and are not, or like a date and are not. */
+const SLIPS: readonly Slip[] = [
+  ...TEXT_SLIPS,
   // Norway and Ontario. In lower case, these words are nearly always meant as booleans.
-  if (text === "NO" || text === "ON") return asBoolean(text);
-  if (typeof value === "string") {
-    const isDay = /^\d{4}-\d\d?-\d\d?$/.test(text);
-    return isDay
-      ? `${text} is read as text. Write a day that exists, like 2030-01-31, or quote it.`
-      : undefined;
-  }
-  if (typeof value !== "number") return undefined;
-  const overflows = !Number.isFinite(value) && /\d/.test(text);
-  const isCode = /^(?:\d{2,}[eE]\d{2,}|0[eE]\d{2,}|00+[1-7])$/.test(text);
-  if (!overflows && !isCode) return undefined;
-  return `${text} is read as the number ${value}. If it is a code, quote it: "${text}".`;
+  [/^(?:NO|ON)$/, asBoolean],
+  [
+    /^\d{4}-\d\d?-\d\d?$/,
+    (text) =>
+      readPlain(text) === text &&
+      `${text} is read as text. Write a day that exists, like 2030-01-31, or quote it.`,
+  ],
+  [/^(?:\d{2,}[eE]\d{2,}|0[eE]\d{2,}|00+[1-7])$/, asCode],
+  // A number overflows only if it has an exponent, or hundreds of digits.
+  [
+    /^[-+]?(?:[\d_.]+[eE]|[\d_]{300})/,
+    (text) => [Infinity, -Infinity].includes(readPlain(text) as number) && asCode(text),
+  ],
+];
+
+/** Nearly all values are harmless, and one pattern tells so faster than several. */
+const ANY_SLIP = new RegExp(SLIPS.map(([pattern]) => pattern.source).join("|"));
+
+function doubtAboutText(text: string, slips: readonly Slip[]): string | false {
+  const slip = ANY_SLIP.test(text) && slips.find(([pattern]) => pattern.test(text));
+  return slip ? slip[1](text) : false;
 }
 
 /** A colour such as `#fff` is a comment, which leaves its key with no value. */
-export function doubtAboutBlank(source: string, { end }: Scalar): string | undefined {
+function doubtAboutBlank(source: string, { end }: Scalar): string | undefined {
   const colour = /^ +(#(?:[\da-f]{3}|[\da-f]{6}|[\da-f]{8})) *(?:\n|$)/i.exec(
     source.slice(end, end + 40),
   );
   return colour ? `${colour[1]} is a comment, so the value is null. Quote it.` : undefined;
 }
 
-export type Doubt = readonly [offset: number, reason: string];
+type Doubt = readonly [offset: number, reason: string];
 
 function splitAtComma(source: string, before: Scalar, after: Entry, length: number): Doubt {
   const written = source
@@ -70,7 +88,7 @@ function splitAtComma(source: string, before: Scalar, after: Entry, length: numb
 }
 
 /** Commas that were meant as part of a value: `{ price: 1,200 }` and `[1,200, 3,400]`. */
-export function doubtsAboutCommas(source: string, { kind, style, entries }: Collection): Doubt[] {
+function doubtsAboutCommas(source: string, { kind, style, entries }: Collection): Doubt[] {
   if (style === "block") return [];
   const hasColon = ({ from }: Entry): boolean => source[from - 1] === ":";
   if (kind === "map" && entries.every(hasColon)) return [];
@@ -107,7 +125,7 @@ function isYesOrNo(syntax: Syntax): boolean {
 }
 
 /** A `no` among texts, in a list or in one column of its rows, as in `[en, fr, no]`. */
-export function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
+function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
   if (kind !== "list" || !entries.some(holdsYesOrNo)) return [];
   const columns = new Map<string | undefined, Scalar[]>();
   for (const { value: item } of entries) {
@@ -126,4 +144,20 @@ export function doubtsAboutWords({ kind, entries }: Collection): Doubt[] {
     const isOdd = texts.length >= words.length && texts.length + words.length === cells.length;
     return isOdd ? [[word.start, asBoolean(word.text)]] : [];
   });
+}
+
+export function checkValue(reader: Reader, syntax: Scalar | Collection): void {
+  const { text: source, options } = reader.input;
+  if (syntax.kind !== "scalar") {
+    for (const doubt of doubtsAboutCommas(source, syntax)) reader.warnOnce(...doubt);
+    for (const doubt of options.asLayer ? [] : doubtsAboutWords(syntax)) reader.warn(...doubt);
+    return;
+  }
+  const { style, text, start } = syntax;
+  const hydra = doubtAboutHydraText(text);
+  if (hydra) reader.warnOnce(start, hydra[1], hydra[0]);
+  if (style !== "plain") return;
+  const slips = options.asLayer ? TEXT_SLIPS : SLIPS;
+  const doubt = text === "" ? doubtAboutBlank(source, syntax) : doubtAboutText(text, slips);
+  if (doubt) reader.warnOnce(start, doubt);
 }
