@@ -8,9 +8,10 @@ const ROUND_MS = 60;
 
 const loaders = {
   "flock-signals": () => import("./libraries/flock-signals.ts"),
-  "0.1": async () => {
+  "0.2": async () => {
     const { libraryOn } = await import("./libraries/flock-signals.ts");
-    return { default: libraryOn(await import(new URL("release-0.1.js", import.meta.url).href)) };
+    const built = new URL("../release-0.2/dist/index.js", import.meta.url);
+    return { default: libraryOn(await import(built.href)) };
   },
   "formula columns": async () => ({ default: (await import("./libraries/tables.ts")).formulas }),
   "getter columns": async () => ({ default: (await import("./libraries/tables.ts")).getters }),

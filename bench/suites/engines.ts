@@ -1,6 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { chart } from "../engines/chart.ts";
+import { buildLastRelease } from "../engines/last-release.ts";
 import { buildRunner, type Figures, measure } from "../engines/measure.ts";
 import type { LibraryName } from "../engines/runner.ts";
 import { workloads } from "../engines/workloads.ts";
@@ -8,7 +9,7 @@ import { duration, geometricMean, rounded, table } from "../figures.ts";
 
 const PEERS = { mobx: "MobX", vue: "Vue", deepsignal: "deepsignal", hyperformula: "HyperFormula" };
 const peers = Object.keys(PEERS) as (keyof typeof PEERS)[];
-const libraries: LibraryName[] = ["flock-signals", ...peers, "signals"];
+const libraries: LibraryName[] = ["flock-signals", "0.2", ...peers, "signals"];
 
 interface Result {
   readonly name: string;
@@ -43,9 +44,11 @@ function shown({ name, figures }: Result, library: LibraryName): string {
 
 const times = (ratio: number | undefined): string => (ratio ? `${rounded(ratio)}×` : "");
 
-function meanSpeedup(results: readonly Result[]): string {
+function meanSpeedup(results: readonly Result[], library: LibraryName = "flock-signals"): string {
   const timed = results.filter(({ name, best }) => best && name !== "memory" && name !== "deep");
-  const mean = (some: Result[]): string => times(geometricMean(some.map((it) => it.best!.speedup)));
+  const speedup = ({ best, ours, figures }: Result): number =>
+    (best!.speedup * ours) / (figures[library] as number);
+  const mean = (some: Result[]): string => times(geometricMean(some.map(speedup)));
   // No peer has incremental snapshots, so that one workload would flatter the mean.
   const others = timed.filter(({ name }) => name !== "snapshot");
   return `${mean(timed)} over ${timed.length} workloads, and ${mean(others)} without the snapshot`;
@@ -53,6 +56,7 @@ function meanSpeedup(results: readonly Result[]): string {
 
 export default async function engines(): Promise<string> {
   buildRunner();
+  buildLastRelease();
   const [usual, tenfold]: [Result[], Result[]] = [[], []];
   for (const name of Object.keys(workloads)) {
     usual.push(await run(name, 1));
@@ -69,7 +73,14 @@ export default async function engines(): Promise<string> {
 
   return [
     table(
-      ["Workload", "flock-signals", ...Object.values(PEERS), "Best peer ÷ ours", "Ours ÷ floor"],
+      [
+        "Workload",
+        "flock-signals",
+        "0.2",
+        ...Object.values(PEERS),
+        "Best peer ÷ ours",
+        "Ours ÷ floor",
+      ],
       usual.map((result) => [
         result.title,
         ...libraries.slice(0, -1).map((library) => shown(result, library)),
@@ -78,6 +89,7 @@ export default async function engines(): Promise<string> {
       ]),
     ),
     `Geometric mean against the best peer: ${meanSpeedup(usual)}.`,
+    `The same for release 0.2: ${meanSpeedup(usual, "0.2")}.`,
     table(
       [
         "At ten times the size",

@@ -48,7 +48,9 @@ export class Projection extends Relation {
   override size(): number {
     const { byKey, source } = this;
     this.byRow.sweep();
-    return this.isList ? byKey.keepBelow(source.size()) : byKey.keepAbout(source.size(), () => source.keys());
+    return this.isList
+      ? byKey.keepBelow(source.size())
+      : byKey.keepAbout(source.size(), () => source.keys());
   }
 
   override keyAt(index: number): string | undefined {

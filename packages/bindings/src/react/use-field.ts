@@ -11,7 +11,7 @@ import { isNode } from "@flock-signals/core/nodes";
 import { parsePath, readPath } from "@flock-signals/core/paths";
 import type { ReadonlySignal } from "@preact/signals-core";
 import { useCallback, useMemo } from "react";
-import { type NoNode, type Shaped, type ValueIn } from "../source.ts";
+import type { NoNode, Shaped, ValueIn } from "../source.ts";
 import { writableSourceAt, write } from "../write.ts";
 import { textOf, useSignal } from "./hooks.ts";
 

@@ -8,5 +8,5 @@
 export { beforeCommit } from "../changes/transaction.ts";
 export { Moment } from "../copies/moment.ts";
 export { markerAt, ownGuard, setGuard } from "../tree/guard.ts";
-export { type Following, type Guard, type Write } from "../tree/interceptors.ts";
+export type { Following, Guard, Write } from "../tree/interceptors.ts";
 export { onRollback } from "../tree/journal.ts";

@@ -19,13 +19,13 @@ export {
   type Derived,
   derive,
   inRule,
+  keepWatched,
   type Place,
   statefulRule,
   weighRule,
 } from "../rules/derive.ts";
 export { FanIn } from "../rules/fan-in.ts";
 export { originalRule } from "../rules/inherit.ts";
-export { keepWatched } from "../rules/keep-watched.ts";
 export { madeBy } from "../rules/made-by.ts";
 export { Router } from "../rules/router.ts";
 export {

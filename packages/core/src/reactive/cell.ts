@@ -35,6 +35,8 @@ export abstract class Cell extends DeepComputed {
     this.revision = undefined;
   }
 
+  /** Whether it is the rule of a key, or works for one. Any other cell has only its node's path. */
+  abstract hasKey(): boolean;
   /** Does the calculation, with none of the bookkeeping. */
   abstract evaluate(): unknown;
   /** Where the cell is, for an error, as a dependency. */

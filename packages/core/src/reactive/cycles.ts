@@ -33,7 +33,10 @@ export function closeCycle(first: Cell): FlockError {
   const members = all.slice(all.indexOf(first));
   trackWayRound(new Set(members));
 
-  const cells: Pick<Cell, "path">[] = members.filter((member) => member instanceof Cell);
+  const ours = members.filter((member) => member instanceof Cell);
+  // A cell that helps several rules is worth naming only where the rules alone show no way round.
+  const rules = ours.filter((cell) => cell.hasKey());
+  const cells: Pick<Cell, "path">[] = rules.length > 1 ? rules : ours;
   const elided = cells.length - 2 * NAMES_AT_EACH_END;
   if (elided > 1) cells.splice(NAMES_AT_EACH_END, elided, { path: () => `(${elided} more)` });
   const names = cells.map((cell) => cell.path() || "(root)");

@@ -1,5 +1,6 @@
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
+import { watchIdly } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { addDepth } from "../reactive/depth.ts";
 import { type CopyContext, currentCopyContext, inCopyContext } from "../tree/copy-context.ts";
@@ -86,4 +87,12 @@ export function statefulRule<T>(create: (self: object) => (root: object) => T): 
     return run(root);
   };
   return markAsRule(rule) as ReadyRule<T>;
+}
+
+/**
+ * Has writes mark a cell as stale, so that a read need not check all that is upstream of it. Unlike a
+ * subscription, this never runs the cell. It lasts until the function that it gives is called.
+ */
+export function keepWatched(cell: Derived<unknown>): () => void {
+  return watchIdly(cell as RuleCell);
 }

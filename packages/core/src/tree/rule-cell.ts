@@ -37,6 +37,10 @@ export class RuleCell extends Cell {
     this.invalidate();
   }
 
+  hasKey(): boolean {
+    return this.key !== undefined;
+  }
+
   evaluate(): unknown {
     const { entry, owner } = this;
     if (this.isDerived) return (entry as () => unknown)();
