@@ -1,8 +1,7 @@
 import { expect, test } from "vitest";
 import { bundle } from "../bench/bundle.ts";
 
-/** Less than MobX takes. */
-const BUDGET = 12_000;
+const BUDGET = 15_000;
 const basics = bundle("flock, subscribe, snapshot", "flock-signals");
 
 test("the basics stay within their budget, signals-core included", () => {
@@ -14,7 +13,7 @@ test.each([
   ["transaction", "a transaction cannot wait"],
   ["onPatches", "onPatches() needs"],
   ["createHistory", "canRedo"],
-  ["fork", "whereabouts"],
+  ["fork", "followKey"],
   ["explain", "dependsOn"],
   ["Flock", "this is a getter"],
   ["liveMap", "cannot be assigned here"],

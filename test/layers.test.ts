@@ -52,6 +52,12 @@ test("no import circle crosses a folder", () => {
   expect(crossing).toEqual([]);
 });
 
+test("core's tree has no import circle, and no circle in core is large", () => {
+  const circles = circlesIn(imports).filter(([file]) => file.startsWith(join("packages", "core")));
+  expect(circles.filter(([file]) => dirname(file).endsWith("tree"))).toEqual([]);
+  expect(circles.filter((files) => files.length > 6)).toEqual([]);
+});
+
 test("core's reactive layer knows nothing of nodes", () => {
   const folderOf = (file) => relative("packages/core/src", dirname(file));
   const used = [...imports].flatMap(([file, targets]) =>

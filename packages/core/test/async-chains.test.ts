@@ -79,3 +79,21 @@ test("refresh refuses other keys, and a rule as its caller", () => {
   expect(errorOf(() => refresh(model, "usr")).code).toBe("unknown-key");
   expect(errorOf(() => model.bad).code).toBe("write-in-rule");
 });
+
+test("each rule of a long chain starts twice: to find what it waits for, and with that answer", async () => {
+  let starts = 0;
+  const link = (i) => asyncRule(async (self) => ++starts && (i === 0 ? 0 : ready(self[i - 1]) + 1));
+  const chain = flock(Array.from({ length: 80 }, (_, i) => link(i)));
+  await settled(chain);
+  expect([chain[79].value, starts]).toEqual([79, 1 + 2 * 79]);
+});
+
+test("settled stops waiting for a rule that an answer has made needless", async () => {
+  const outside = flock({ never: asyncRule(() => new Promise(() => {})) });
+  const model = flock({
+    first: asyncRule(async () => 1),
+    shown: (self) => self.first.value ?? outside.never.status,
+  });
+  await settled(model);
+  expect(model.shown).toBe(1);
+});

@@ -83,3 +83,33 @@ test("keys once looked for, added or replaced leave nothing behind", () => {
   const before = heapAfter(2000, "warm");
   expect((heapAfter(30_000, "key") - before) / 30_000).toBeLessThan(30);
 });
+
+test("a fork lets go of the rows that it has edited, once the original has removed them", async () => {
+  const model = flock({ list: [], byKey: {} });
+  const copy = fork(model);
+  const edited = Array.from({ length: 200 }, (_, i) => {
+    model.list.push({ n: 1 });
+    model.byKey[`k${i}`] = { n: 1 };
+    const rows = [copy.list[0], copy.byKey[`k${i}`]];
+    for (const row of rows) row.n = 2;
+    model.list.pop();
+    delete model.byKey[`k${i}`];
+    return rows.map((row) => new WeakRef(row));
+  });
+  expect(await collected(...edited.slice(0, 100).flat())).toBe(true);
+  expect(snapshot(copy)).toEqual({ list: [], byKey: {} });
+});
+
+test("a model whose snapshot is taken after each edit is collected, and so are its removed rows", async () => {
+  const [dropped, row] = await (async () => {
+    const model = flock({ rows: Array.from({ length: 500 }, (_, n) => ({ n })) });
+    for (let i = 0; i < 5; i++) {
+      model.rows[i].n++;
+      expect(snapshot(model).rows[i].n).toBe(i + 1);
+    }
+    const last = new WeakRef(model.rows.pop());
+    snapshot(model);
+    return [new WeakRef(model), await collected(last)];
+  })();
+  expect([row, await collected(dropped)]).toEqual([true, true]);
+});

@@ -195,3 +195,11 @@ describe("a key that the row before lacks", () => {
     expect(reasons("previous?.amounts ?? 0", [...amounts(1, 2), { amounts: 2 }])).toEqual([]);
   });
 });
+
+test("a cycle through a sum that rows share names only the rules on it", () => {
+  const model = flock({
+    lines: table([{}], { p: formula("totals.all") }),
+    totals: { all: formula('sum(lines, "p")') },
+  });
+  expect(() => model.totals.all).toThrow("totals.all -> lines[0].p -> totals.all is a cycle");
+});

@@ -1,7 +1,7 @@
 // What a config knows about one of its nodes. It stays with the node through moves and undo.
 
 import { FlockError, type Key } from "@flock-signals/core";
-import { type Following, Moment, onRollback, ownGuard } from "@flock-signals/core/guards";
+import { Epoch, type Following, onRollback, ownGuard } from "@flock-signals/core/guards";
 import { ABSENT, type Source, sourceOf } from "@flock-signals/core/internal";
 import { definitionAt, isNode, ownerOf } from "@flock-signals/core/nodes";
 import { commonType, type FieldType, typeOfDefinition } from "../field-type.ts";
@@ -96,7 +96,7 @@ export class Section {
 
   /** A fork keeps the policy from when it was made, however late it first reads this node. */
   setPolicy(policy: Policy): void {
-    Moment.remember(this, this.policy);
+    Epoch.remember(this, this.policy);
     this.policy = policy;
   }
 

@@ -10,9 +10,9 @@ import type { Entry } from "../tree/storage.ts";
 import type { Rule } from "../tree/types.ts";
 import { copyGuard } from "./clone.ts";
 import { DataCopier } from "./data.ts";
+import { Epoch } from "./epoch.ts";
 import { createForkState, type Fork, isPlacedOutside } from "./fork-states.ts";
 import { Generation } from "./generation.ts";
-import { Moment } from "./moment.ts";
 import { viewCopier } from "./views.ts";
 
 /** A signal of the original, as a fork reads it. A write replaces it. */
@@ -32,7 +32,7 @@ class Borrowed extends Adopted {
 /** A fork makes each of its nodes when that is first reached. */
 class ForkGeneration extends Generation implements Fork {
   private readonly counterparts = new WeakMap<NodeState, NodeState>();
-  private readonly moment = Moment.now();
+  private readonly epoch = Epoch.now();
   private readonly data = new DataCopier();
   /** The fork's version of each box, and a cell for its version of each other piece of data. */
   private readonly translated = new WeakMap<object, Box | RuleCell>();
@@ -107,7 +107,7 @@ class ForkGeneration extends Generation implements Fork {
     const own = createForkState(state, state.template.copy(this.inherit), this);
     this.counterparts.set(state, own).set(own, own);
     this.add(state, own);
-    copyGuard(state, own, { isFollowed: (key) => own.follows!(key), since: this.moment });
+    copyGuard(state, own, { isFollowed: (key) => own.follows!(key), since: this.epoch });
     for (const holder of state === this.top ? [] : linksTo(state)) {
       if (this.isInside(holder)) link(this.counterpart(holder), own);
     }

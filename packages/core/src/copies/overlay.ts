@@ -111,8 +111,8 @@ export class Overlay {
   private addMarker(key: Key): Signal<number> {
     this.markers ??= new Map();
     const { markers } = this;
-    // The original does not tell its forks of the keys that it removes.
-    if (markers.size >= this.sweepAt && !this.original.isView) {
+    // The original does not tell its forks of the keys that it removes. Indexes are used again.
+    if (markers.size >= this.sweepAt && typeof key === "string" && !this.original.isView) {
       for (const known of markers.keys())
         if (!this.isWritten(known) && this.original.peek(known) === ABSENT) this.forget(known);
       this.sweepAt = Math.max(2 * markers.size, FEWEST_TO_SWEEP);

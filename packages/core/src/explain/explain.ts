@@ -30,16 +30,16 @@ export interface Explanation extends KeyReport {
   readonly dependsOn: Explanation[];
 }
 
-export function report(spot: KeyRef, home: NodeState): KeyReport {
-  const { state, key } = spot;
+export function report(keyRef: KeyRef, home: NodeState): KeyReport {
+  const { state, key } = keyRef;
   const about: KeyReport = {
     path: pathOf(state, key),
     value: undefined,
-    kind: holdsRule(spot) ? "rule" : "data",
+    kind: holdsRule(keyRef) ? "rule" : "data",
     ...(topOf(state) !== topOf(home) && { external: true }),
   };
   try {
-    const value = isLength(spot) ? readStep(state.proxy, key) : state.read(key);
+    const value = isLength(keyRef) ? readStep(state.proxy, key) : state.read(key);
     if (typeof value !== "object") return value === ABSENT ? about : { ...about, value };
     return {
       ...about,
@@ -61,17 +61,17 @@ export function withTracer<T>(use: (tracer: Tracer) => T): T {
   }
 }
 
-function explainSpot(first: KeyRef, home: NodeState, tracer: Tracer): Explanation {
+function explainKey(first: KeyRef, home: NodeState, tracer: Tracer): Explanation {
   const explained = new Map<KeyRef, Explanation>();
   const open = new Set<KeyRef>();
-  const stack: { spot: KeyRef; sources: KeyRef[] }[] = [];
-  function enter(spot: KeyRef): Explanation {
-    const explanation = { ...report(spot, home), dependsOn: [] };
+  const stack: { keyRef: KeyRef; sources: KeyRef[] }[] = [];
+  function enter(keyRef: KeyRef): Explanation {
+    const explanation = { ...report(keyRef, home), dependsOn: [] };
     // A cycle ends at the key that it began with, so that a walk of the result ends too.
-    if (open.has(spot)) return explanation;
-    explained.set(spot, explanation);
-    open.add(spot);
-    stack.push({ spot, sources: tracer.sourcesOf(spot).reverse() });
+    if (open.has(keyRef)) return explanation;
+    explained.set(keyRef, explanation);
+    open.add(keyRef);
+    stack.push({ keyRef, sources: tracer.sourcesOf(keyRef).reverse() });
     return explanation;
   }
   const result = enter(first);
@@ -79,29 +79,29 @@ function explainSpot(first: KeyRef, home: NodeState, tracer: Tracer): Explanatio
     const source = frame.sources.pop();
     if (source) {
       const known = open.has(source) ? undefined : explained.get(source);
-      explained.get(frame.spot)!.dependsOn.push(known ?? enter(source));
+      explained.get(frame.keyRef)!.dependsOn.push(known ?? enter(source));
     } else {
-      open.delete(stack.pop()!.spot);
+      open.delete(stack.pop()!.keyRef);
     }
   }
   return result;
 }
 
 /** The last key on a path that a node has. The rest of the path leads into its value. */
-function lastSpot(
+function lastKeyOnPath(
   top: NodeState,
   keys: readonly Key[],
   tracer: Tracer,
 ): [KeyRef, inside: readonly Key[]] {
   for (let [state, depth] = [top, 0]; ; depth++) {
     const step = keys[depth]!;
-    const spot = tracer.spot(
+    const keyRef = tracer.keyRef(
       state,
       collectionOf(state)?.slotAtStep(state, step) ?? keyIn(state.proxy, step),
     );
-    if (!isLength(spot) && !Object.hasOwn(state.proxy, spot.key)) requirePath(top.proxy, keys);
-    const child = depth < keys.length - 1 && stateOf(readStep(state.proxy, spot.key));
-    if (!child) return [spot, keys.slice(depth + 1)];
+    if (!isLength(keyRef) && !Object.hasOwn(state.proxy, keyRef.key)) requirePath(top.proxy, keys);
+    const child = depth < keys.length - 1 && stateOf(readStep(state.proxy, keyRef.key));
+    if (!child) return [keyRef, keys.slice(depth + 1)];
     state = child;
   }
 }
@@ -124,8 +124,8 @@ export function explain(node: object, path: Path): Explanation {
   return withTracer((tracer) => {
     if (keys.length === 0)
       return { path: pathOf(top), value: snapshotOf(top, true), kind: "data", dependsOn: [] };
-    const [spot, inside] = lastSpot(top, keys, tracer);
-    const whole = explainSpot(spot, top, tracer);
+    const [keyRef, inside] = lastKeyOnPath(top, keys, tracer);
+    const whole = explainKey(keyRef, top, tracer);
     if (inside.length === 0) return whole;
     requirePath(top.proxy, keys);
     const path = formatPath([...parsePath(whole.path), ...inside]);

@@ -25,32 +25,32 @@ export function graph(node: object): Graph {
     const models = [topOf(top)];
     const visited = new Set<NodeState>([top]);
 
-    function add(spot: KeyRef): string {
-      let known = reports.get(spot);
+    function add(keyRef: KeyRef): string {
+      let known = reports.get(keyRef);
       if (!known) {
-        known = report(spot, top);
+        known = report(keyRef, top);
         if (known.external) {
-          const model = topOf(spot.state);
+          const model = topOf(keyRef.state);
           const number = models.indexOf(model) + 1 || models.push(model);
           known = { ...known, path: `(model ${number}) ${known.path}` };
         }
-        reports.set(spot, known);
+        reports.set(keyRef, known);
       }
       return known.path;
     }
 
     for (const state of visited) {
       for (const key of keysOrNone(state)) {
-        const spot = tracer.spot(state, key);
-        const child = nodeAt(spot);
+        const keyRef = tracer.keyRef(state, key);
+        const child = nodeAt(keyRef);
         if (child) visited.add(child);
-        if (!child || holdsRule(spot)) add(spot);
+        if (!child || holdsRule(keyRef)) add(keyRef);
       }
     }
     const edges = [];
     // The map grows as it is read, with what lies outside the node.
-    for (const [spot, { path: to }] of reports) {
-      for (const source of tracer.sourcesOf(spot)) edges.push({ from: add(source), to });
+    for (const [keyRef, { path: to }] of reports) {
+      for (const source of tracer.sourcesOf(keyRef)) edges.push({ from: add(source), to });
     }
     return { nodes: [...reports.values()], edges };
   });

@@ -19,7 +19,7 @@ export interface KeyRef {
 }
 
 interface Trace {
-  readonly spots: KeyRef[];
+  readonly keyRefs: KeyRef[];
   readonly cells: RuleCell[];
 }
 
@@ -27,41 +27,41 @@ export function isLength({ state, key }: KeyRef): boolean {
   return state instanceof ListState && key === "length";
 }
 
-export function holdsRule(spot: KeyRef): boolean {
-  return !isLength(spot) && isRuleEntry(spot.state.peek(spot.key));
+export function holdsRule(keyRef: KeyRef): boolean {
+  return !isLength(keyRef) && isRuleEntry(keyRef.state.peek(keyRef.key));
 }
 
 export class Tracer {
-  private readonly spots = new Map<NodeState, Map<Key, KeyRef>>();
+  private readonly keyRefs = new Map<NodeState, Map<Key, KeyRef>>();
   private readonly traces = new Map<RuleCell, Trace>();
   /** Stand-ins stay watched to the end, or each would subscribe to all that is upstream again. */
   private readonly stops: (() => void)[] = [];
 
-  spot(state: NodeState, key: Key): KeyRef {
-    const known = this.spots.get(state) ?? new Map<Key, KeyRef>();
-    const spot = known.get(key) ?? { state, key };
-    this.spots.set(state, known.set(key, spot));
-    return spot;
+  keyRef(state: NodeState, key: Key): KeyRef {
+    const known = this.keyRefs.get(state) ?? new Map<Key, KeyRef>();
+    const keyRef = known.get(key) ?? { state, key };
+    this.keyRefs.set(state, known.set(key, keyRef));
+    return keyRef;
   }
 
   /** The keys that a key's rule reads, itself or through its helpers. */
-  sourcesOf(spot: KeyRef): KeyRef[] {
-    if (!holdsRule(spot)) return [];
-    const { state, key } = spot;
+  sourcesOf(keyRef: KeyRef): KeyRef[] {
+    if (!holdsRule(keyRef)) return [];
+    const { state, key } = keyRef;
     const entrance = this.run(() => state.read(key), state, key);
-    const found = new Set(entrance.spots);
+    const found = new Set(entrance.keyRefs);
     const cells = new Set(entrance.cells);
     for (const cell of cells) {
       const trace = this.trace(cell);
-      for (const source of trace.spots) found.add(source);
+      for (const source of trace.keyRefs) found.add(source);
       for (const next of trace.cells) {
         if (!next.isDerived) continue;
         // A helper that stands for a key of an aggregate is that key's rule.
         const named =
           next.owner.isView &&
           next.key !== undefined &&
-          this.spot(next.owner, next.owner.keyOf(next));
-        if (named && named !== spot) found.add(named);
+          this.keyRef(next.owner, next.owner.keyOf(next));
+        if (named && named !== keyRef) found.add(named);
         else cells.add(next);
       }
     }
@@ -89,10 +89,10 @@ export class Tracer {
     key: Key | undefined,
     original?: RuleCell,
   ): Trace {
-    let spots: KeyRef[] = [];
+    let keyRefs: KeyRef[] = [];
     const standIn = derivedCell(
       () => {
-        spots = [];
+        keyRefs = [];
         calculate();
       },
       node,
@@ -101,7 +101,7 @@ export class Tracer {
     if (original) originals.set(standIn, original);
     const report = (state: NodeState, read: Key): void => {
       if (running !== standIn) return;
-      track(signal(0, { watched: () => void spots.push(this.spot(state, read)) }));
+      track(signal(0, { watched: () => void keyRefs.push(this.keyRef(state, read)) }));
     };
     const watch = (): void => {
       try {
@@ -110,7 +110,7 @@ export class Tracer {
     };
     this.stops.push(traceReads(report, () => effect(watch)));
     return {
-      spots,
+      keyRefs,
       cells: sourcesOf(standIn).filter((source) => source instanceof RuleCell),
     };
   }

@@ -6,7 +6,7 @@
 // and `beforeCommit` for checks that must wait for the transaction's last write.
 
 export { beforeCommit } from "../changes/transaction.ts";
-export { Moment } from "../copies/moment.ts";
+export { Epoch } from "../copies/epoch.ts";
 export { markerAt, ownGuard, setGuard } from "../tree/guard.ts";
 export type { Following, Guard, Write } from "../tree/interceptors.ts";
 export { onRollback } from "../tree/journal.ts";

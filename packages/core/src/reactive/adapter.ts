@@ -210,6 +210,11 @@ export function notify(computed: Computed): void {
 export function dependOnAnything(): void {
   const signal = new DataSignal(0);
   signal.value;
+  changeSilently(signal);
+}
+
+/** Makes a signal count as changed for each reader that goes on to check it, but tells none of them. */
+export function changeSilently(signal: Signal): void {
   inside(signal).i++;
 }
 

@@ -11,6 +11,11 @@ export function bump(marker: Signal<number> | undefined): void {
   marker.value = ++stamp;
 }
 
+/** Like `bump`, for a marker that is being dropped. No rollback gives it its old value again. */
+export function retire(marker: Signal<number> | undefined): void {
+  if (marker) marker.value = Infinity;
+}
+
 /**
  * Makes a change, and returns a function that runs its reversal. That also gives the markers their
  * old values, so that whoever has kept those can tell that nothing has changed after all.

@@ -89,9 +89,12 @@ export class Router extends Listener implements Derived<void>, HeldNotification 
 
   releaseInBatch(): void {
     if (this.writesInBatch++ === 0) atBatchEnd(() => (this.writesInBatch = 0));
-    if (this.writesInBatch <= MOST_ROUTED_EARLY && this.hasOnlyNewData()) return this.route();
-    this.affected = undefined;
-    notify(this.computed);
+    if (this.writesInBatch <= MOST_ROUTED_EARLY && this.hasOnlyNewData()) {
+      this.route();
+    } else {
+      this.affected = undefined;
+      notify(this.computed);
+    }
   }
 
   /** Whether it would run nobody's rule or callback. */

@@ -8,8 +8,9 @@ import { untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
 import { describeValue } from "../base/values.ts";
-import { isBusy } from "../reactive/adapter.ts";
+import { changeSilently, DataSignal, isBusy, markOutdated } from "../reactive/adapter.ts";
 import { isUnwinding } from "../reactive/depth.ts";
+import { track } from "../reactive/markers.ts";
 import { type Derived, derive, type Place } from "../rules/derive.ts";
 import { rulePath } from "../rules/scope.ts";
 import { ruleBehind } from "../rules/view.ts";
@@ -25,7 +26,7 @@ import { ABSENT, type Entry } from "../tree/storage.ts";
 import { readKey } from "../tree/tracing.ts";
 import type { Columns } from "./columns.ts";
 import { checkCount, MOST_GENERATED_ROWS, reportGrowth } from "./generated-limits.ts";
-import { GeneratedRow, ItemRow, outdate } from "./generated-rows.ts";
+import { GeneratedRow, ItemRow } from "./generated-rows.ts";
 
 /** A default that is an object becomes a node of each row, and may not be written either. */
 const READ_ONLY: Guard = {
@@ -77,6 +78,8 @@ export class GeneratedList extends ListState {
   private readonly matched: RuleCell;
   private readonly length: Derived<number>;
   private reportedSize = 0;
+  /** Changes when rows are matched anew. That tells nobody, since the source has told those concerned. */
+  private readonly layout = new DataSignal(0, this);
   /** The row at each index that has been read, so that its readers do not hear of the other rows. */
   private readonly positions: RuleCell[] = [];
 
@@ -155,7 +158,7 @@ export class GeneratedList extends ListState {
 
   override keyOf(row: Keyed): Key {
     try {
-      if (row instanceof ItemRow && !isBusy(this.source as RuleCell)) this.currentItem(row);
+      if (row instanceof ItemRow && !isBusy(this.source as RuleCell)) this.itemOf(row);
     } catch {
       // While the source fails, a row stays where it was.
     }
@@ -163,13 +166,14 @@ export class GeneratedList extends ListState {
   }
 
   /** Brings a row up to date with the source, as a dependency, and gives its item. */
-  private currentItem(row: ItemRow): unknown {
+  private itemOf(row: ItemRow): unknown {
     const list = storedList(this.source.read());
     if (!list) this.matched.read();
     else if (row.ownership === OWNED && !this.isInPlace(row, list)) {
       this.rematch();
       list.entry(row.key as number);
     }
+    track(this.layout);
     return row.item;
   }
 
@@ -180,6 +184,7 @@ export class GeneratedList extends ListState {
     if (item === ABSENT) return item;
     const known = this.rows[index] ?? this.rowsByItem.get(item);
     if (known && !untracked(() => this.isInPlace(known, list))) this.rematch();
+    track(this.layout);
     return (this.rows[index] ?? this.addRow(index, item)).proxy;
   }
 
@@ -192,7 +197,7 @@ export class GeneratedList extends ListState {
     const row =
       item === ABSENT
         ? new GeneratedRow(this, index, columns)
-        : new ItemRow(this, index, columns, item, (it) => this.currentItem(it));
+        : new ItemRow(this, index, columns, item, (it) => this.itemOf(it));
     if (row instanceof ItemRow) this.rowsByItem.set(item, row);
     this.rows[index] = row;
     return row;
@@ -217,11 +222,13 @@ export class GeneratedList extends ListState {
   /** If the last row that is left has not moved, the list has lost only its end. */
   private dropRowsPast(size: number, list: ListState): void {
     const last = this.rows[size - 1];
-    if (!last || isRuleEntry(list.peek(size - 1)) || !this.isInPlace(last, list))
-      return this.rematch();
+    if (!last || isRuleEntry(list.peek(size - 1)) || !this.isInPlace(last, list)) {
+      this.rematch();
+      return;
+    }
     for (const row of this.rows.splice(size)) this.release(row);
-    for (const position of this.positions.splice(size)) outdate(position);
-    outdate(this.matched);
+    this.positions.splice(size);
+    changeSilently(this.layout);
   }
 
   private release(row: GeneratedRow | undefined): void {
@@ -231,9 +238,10 @@ export class GeneratedList extends ListState {
   }
 
   private rematch(): void {
-    // Rows that were added one by one may not be in what it gave last.
-    outdate(this.matched);
-    if (!isBusy(this.matched)) untracked(() => this.matched.read());
+    if (isBusy(this.matched)) return;
+    // After a rollback the source counts as unchanged, although rows may have been added meanwhile.
+    markOutdated(this.matched);
+    untracked(() => this.matched.read());
   }
 
   private match(): Source {
@@ -249,11 +257,12 @@ export class GeneratedList extends ListState {
     this.rows.length = ofItems ? items.length : items;
     const kept = new Set(ofItems ? this.rows : []);
     this.rowsByItem.clear();
-    old.forEach((row, index) => {
-      if (row !== this.rows[index]) outdate(this.positions[index]);
+    for (const row of old) {
       if (!kept.has(row)) this.release(row);
       else if (row instanceof ItemRow) this.rowsByItem.set(row.item, row);
-    });
+    }
+    changeSilently(this.layout);
+    track(this.layout);
     this.positions.length = Math.min(this.positions.length, this.rows.length);
     return items;
   }
@@ -287,7 +296,7 @@ function followItems(
     const inPlace = old[index];
     const isReusable = inPlace && !stateOf(inPlace.item) && !stateOf(item) && item !== FAILED;
     if (!rows[index] && isReusable && leftOver.delete(inPlace)) rows[index] = inPlace;
-    rows[index]?.moveTo(index, item);
+    if (rows[index]) Object.assign(rows[index], { item, key: index });
   });
   return rows;
 }

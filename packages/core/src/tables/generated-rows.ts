@@ -2,7 +2,6 @@ import { untracked } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
 import { isPlainObject } from "../base/plain.ts";
 import { readStep } from "../paths/access.ts";
-import { isBusy, markOutdated } from "../reactive/adapter.ts";
 import { startBuild } from "../tree/build.ts";
 import { dataEntry } from "../tree/entry.ts";
 import { ObjectState } from "../tree/object-state.ts";
@@ -13,11 +12,6 @@ import { type NodeState, stateOf } from "../tree/state.ts";
 import { ABSENT, type Entry, type KeyStorage } from "../tree/storage.ts";
 import type { Columns } from "./columns.ts";
 import { TableDefinition } from "./definition.ts";
-
-/** Makes a cell run at its next check. Its readers have been told already, by the source's change. */
-export function outdate(cell: RuleCell | undefined): void {
-  if (cell && !isBusy(cell)) markOutdated(cell);
-}
 
 /** A row of a generated table. As it is, it has only its table's defaults and columns. */
 export class GeneratedRow extends ObjectState {
@@ -50,13 +44,6 @@ export class ItemRow extends GeneratedRow {
     super(list, index, columns);
     // The row of a node is never used for another item.
     this.currentItem = stateOf(item) ? undefined : derivedCell(() => findItem(this), this);
-  }
-
-  /** The list has found the row's item at an index, or is using the row for another item. */
-  moveTo(index: number, item: unknown): void {
-    if (index === this.key && Object.is(item, this.item)) return;
-    [this.key, this.item] = [index, item];
-    outdate(this.currentItem);
   }
 
   override storesKeys(): this is KeyStorage {

@@ -25,7 +25,10 @@ function readItem(item: unknown): unknown {
 
 function replaceRange(items: unknown[], start: number, count: number, added: unknown[]): void {
   // V8 can shift an array without moving its items.
-  if (start === 0 && count === 1 && added.length === 0) return void items.shift();
+  if (start === 0 && count === 1 && added.length === 0) {
+    items.shift();
+    return;
+  }
   for (let done = 0; !done || done < added.length; done += LONGEST_SPREAD) {
     items.splice(start + done, done ? 0 : count, ...added.slice(done, done + LONGEST_SPREAD));
   }
@@ -95,8 +98,9 @@ export class ArrayState extends ListState {
   override peekSignals(visit: (signal: Signal, key: Key | undefined) => void): void {
     visit(this.content, undefined);
     if (this.length) visit(this.length, "length");
-    this.positions.forEach((position, index) => position && visit(position, index));
-    this.items.forEach((item, index) => item instanceof RuleCell && visit(item, index));
+    for (const [index, position] of this.positions.entries()) if (position) visit(position, index);
+    for (const [index, item] of this.items.entries())
+      if (item instanceof RuleCell) visit(item, index);
   }
 
   override keyOf(child: Keyed): Key {
@@ -165,7 +169,7 @@ export class ArrayState extends ListState {
     }
     for (let i = start; i < start + count; i++) directory.replace(i, this.peek(i), ABSENT);
     if (shifts) directory.shift(added.length - count);
-    added.forEach((entry, i) => void directory.replace(start + i, ABSENT, entry));
+    for (const [i, entry] of added.entries()) directory.replace(start + i, ABSENT, entry);
   }
 
   private updatePositions(start: number, end: number, shifts: boolean): void {

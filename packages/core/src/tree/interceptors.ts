@@ -69,6 +69,6 @@ export interface Guard extends WriteInterceptor {
 export interface Following {
   /** Whether the fork has left a key as the original has it. */
   isFollowed(key: Key): boolean;
-  /** When the fork was made. It recalls the values that were given to `Moment.remember`. */
+  /** When the fork was made. It recalls the values that were given to `Epoch.remember`. */
   readonly since: { recall<T>(thing: object, current: T): T };
 }

@@ -72,11 +72,14 @@ function observersOf(start: NodeState): Observer[] {
   return [...above].flatMap((state) => [...(state.extras?.observers ?? [])] as Observer[]);
 }
 
-/** Calls `apply`, which makes the change, under the eyes of the transaction and the observers. */
+/** Calls `apply`, which makes the change, and records it for the transaction and the observers. */
 export function record(change: Change, apply: () => void): void {
   const { kind, state, key, before, after } = change;
   const observers = observersOf(state);
-  if (observers.length === 0 && !openTransaction) return apply();
+  if (observers.length === 0 && !openTransaction) {
+    apply();
+    return;
+  }
   const deletes = kind === "set" && before[0] !== ABSENT && after[0] === ABSENT;
   const recorded: RecordedChange = {
     change,

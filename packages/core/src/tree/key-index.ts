@@ -4,7 +4,7 @@
 import type { Signal } from "@preact/signals-core";
 import { type Key, toIndex } from "../base/path.ts";
 import { DataSignal } from "../reactive/adapter.ts";
-import { bump, track } from "../reactive/markers.ts";
+import { bump, retire, track } from "../reactive/markers.ts";
 
 /** An object with more keys than this has an index. */
 export const MANY_KEYS = 32;
@@ -77,12 +77,12 @@ export class KeyIndex {
   /** `isListed` is false for an action, which is left out of an object's keys. */
   add(key: Key, isListed: boolean): void {
     this.ranks.set(key, this.nextRank++);
-    if (isListed && this.list?.append(key) === false) this.dropList();
+    if (isListed && !this.list?.append(key)) this.dropList();
     this.bumpKey(key);
     if (this.ranks.size <= this.bucketCount) return;
     const outgrown = this.buckets;
     [this.buckets, this.bucketCount] = [[], 2 * this.bucketCount];
-    outgrown.forEach(bump);
+    outgrown.forEach(retire);
   }
 
   remove(key: Key): void {

@@ -40,7 +40,8 @@ export function write(state: NodeState, request: Write, from: Step = "guard"): v
     const guard = guardOf(state);
     if (guard) {
       const proceed = (allowed: Write): void => write(expectNode(allowed.node), allowed, "handler");
-      return batch(() => untracked(() => guard.write(request, proceed)));
+      batch(() => untracked(() => guard.write(request, proceed)));
+      return;
     }
   }
 
@@ -48,7 +49,10 @@ export function write(state: NodeState, request: Write, from: Step = "guard"): v
   const before = request.kind === "splice" ? range(state, request) : [state.peek(key)];
   if (from !== "build" && request.kind !== "splice" && !request.restores) {
     const handler = keyHandlerOf(before[0]);
-    if (handler) return batch(() => handler.write(request, (it) => write(state, it, "build")));
+    if (handler) {
+      batch(() => handler.write(request, (it) => write(state, it, "build")));
+      return;
+    }
   }
 
   // 3. The node's template builds the entries. Nothing has changed yet, so a failure leaves no trace.

@@ -87,10 +87,10 @@ function noteShown(state: NodeState, key: Key, value: unknown): void {
 function noteLastShown(state: NodeState): void {
   for (const cell of [state.extras?.snapshot, state.extras?.snapshotWithErrors]) {
     if (!cell || !hasRun(cell) || hasFailed(cell) || collectionOf(state)) continue;
-    // Rows may have moved since, so each is known by its own snapshot.
     const shown = heldResult(cell) as Record<Key, unknown>;
     for (const key of Array.isArray(shown) ? shown.keys() : Object.keys(shown))
       if (takesValues(state.peek(key))) noteShown(state, key, shown[key]);
+    // Rows may have moved since their list was shown, so each is noted by its own snapshot.
     if (state.ownership === OWNED) noteShown(state.parent!, state.parent!.keyOf(state), shown);
   }
   state.peekChildren((child) => owns(state, child) && noteLastShown(child));
