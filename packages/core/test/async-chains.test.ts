@@ -97,3 +97,34 @@ test("settled stops waiting for a rule that an answer has made needless", async 
   await settled(model);
   expect(model.shown).toBe(1);
 });
+
+test("settled stops waiting for a rule that has left the node, even if something else watches it", async () => {
+  const model = flock({ part: { row: { never: asyncRule(() => new Promise(() => {})) } } });
+  const { row } = model.part;
+  subscribe(row, () => {});
+  const done = settled(model.part);
+  await tick();
+  delete model.part.row;
+  await done;
+  expect(row.never.status).toBe("pending");
+});
+
+test("an answer does not start a waiting rule that its reader then has no use for", async () => {
+  const asked = [];
+  const model = flock({
+    user: asyncRule(async () => null),
+    orders: asyncRule(async (self) => asked.push(ready(self.user))),
+    shown: (self) => (self.user.value === null ? "log in" : self.orders.status),
+  });
+  subscribe(model, "shown", () => {});
+  await tick();
+  expect([model.shown, asked]).toEqual(["log in", []]);
+});
+
+test("a state that was kept gives the answer of its own run", async () => {
+  const model = page();
+  const kept = model.user;
+  await settled(model);
+  model.id = 2;
+  expect([model.user.status, ready(kept)]).toEqual(["pending", "user 1"]);
+});

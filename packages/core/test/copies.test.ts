@@ -1,5 +1,5 @@
 import { signal } from "@preact/signals-core";
-import { clone, diff, flock, fork, ref, snapshot, subscribe } from "flock-signals";
+import { check, clone, diff, flock, fork, ref, snapshot, subscribe } from "flock-signals";
 import { column, sum } from "flock-signals/aggregate";
 import { formula } from "flock-signals/formula";
 import { describe, expect, test } from "vitest";
@@ -212,4 +212,21 @@ test("diff lists differing values, results, missing keys and failures", () => {
     { path: "size", before: 1, after: errorOf(() => other.size) },
   ]);
   expect([diff(other, clone(other)), diff(snapshot(model), model)]).toEqual([[], []]);
+});
+
+test("a fork's lost edit is reported although the original had removed its node for a while", () => {
+  const model = flock({ part: { n: 1 }, rows: [{ n: 1 }] });
+  const copy = fork(model);
+  copy.part.n = copy.rows[0].n = 2;
+  const { part, rows } = model;
+  delete model.part;
+  expect(copy.part).toBeUndefined();
+  model.part = part;
+  Object.assign(model, { part: { n: 3 }, rows: [{ n: 3 }] });
+  rows.length = 0;
+  expect(
+    check(copy)
+      .map(({ path }) => path)
+      .sort(),
+  ).toEqual(["part", "rows"]);
 });

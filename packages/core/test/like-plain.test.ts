@@ -5,6 +5,7 @@ import {
   clone,
   createHistory,
   dataset,
+  effect,
   Flock,
   flock,
   fork,
@@ -108,4 +109,20 @@ test("a history works after signals-core's createModel has wrapped its methods",
   expect([history.undo(), doc.text, history.canRedo]).toEqual([true, "a", true]);
   history.ignore(() => (doc.text = "c"));
   expect([doc.text, history.canUndo]).toEqual(["c", false]);
+});
+
+test("createModel may return a history or an instance itself, and dispose of it", () => {
+  const doc = flock({ text: "a" });
+  const history = new (createModel(() => createHistory(doc)))();
+  doc.text = "b";
+  expect([history.undo(), doc.text]).toEqual([true, "a"]);
+  let runs = 0;
+  const counter = new (createModel(() => {
+    const made = new Counter();
+    effect(() => void (runs += made.a));
+    return made;
+  }))();
+  counter[Symbol.dispose]();
+  counter.a = 5;
+  expect([runs, snapshot(counter)]).toEqual([1, { a: 5 }]);
 });

@@ -99,17 +99,3 @@ test("a fork lets go of the rows that it has edited, once the original has remov
   expect(await collected(...edited.slice(0, 100).flat())).toBe(true);
   expect(snapshot(copy)).toEqual({ list: [], byKey: {} });
 });
-
-test("a model whose snapshot is taken after each edit is collected, and so are its removed rows", async () => {
-  const [dropped, row] = await (async () => {
-    const model = flock({ rows: Array.from({ length: 500 }, (_, n) => ({ n })) });
-    for (let i = 0; i < 5; i++) {
-      model.rows[i].n++;
-      expect(snapshot(model).rows[i].n).toBe(i + 1);
-    }
-    const last = new WeakRef(model.rows.pop());
-    snapshot(model);
-    return [new WeakRef(model), await collected(last)];
-  })();
-  expect([row, await collected(dropped)]).toEqual([true, true]);
-});

@@ -200,7 +200,10 @@ describe("reconcile", () => {
         history.undo();
         expect(dataset(model)).toEqual(before);
       }),
-      { numRuns: fc.readConfigureGlobal().numRuns * 5 },
+      {
+        numRuns: fc.readConfigureGlobal().numRuns * 5,
+        examples: [[{}, { a: [{ id: -0 }, { id: 0 }] }]],
+      },
     );
   });
 });

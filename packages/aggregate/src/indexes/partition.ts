@@ -63,7 +63,7 @@ export class Partition {
     this.router = new Router(
       () => this.update(),
       site.place,
-      () => this.parts > MANY_PARTS && this.router.hasEffect(),
+      () => this.parts > MANY_PARTS && this.router.holdForWrite(),
     );
     this.tries = new WeakCells((name) =>
       this.part(() => this.groups.get(name)?.rows ?? EMPTY_TRIE),

@@ -11,7 +11,7 @@ import { expectNode } from "../tree/copy-context.ts";
 import { pathKeys, pathOf } from "../tree/place.ts";
 import type { ReadyRule } from "../tree/types.ts";
 import { Launcher, launchers } from "./launcher.ts";
-import { type AsyncState, runsStarted, waits } from "./run.ts";
+import { type AsyncState, outcomes, runsStarted, waits } from "./run.ts";
 
 /**
  * A rule whose value takes time. It starts when first read, and again when something that it read
@@ -56,7 +56,7 @@ export function asyncRule<T, Self = object, Root = object>(
 export function ready<T>(state: AsyncState<T>): T {
   const launcher = launchers.get(state) as Launcher<T> | undefined;
   // A state that was kept across an `await` may have had its answer since.
-  const now = state?.status === "pending" && launcher?.run ? launcher.run.state : state;
+  const now = (outcomes.get(state) ?? state) as AsyncState<T>;
   if (now?.status === "ready") return now.value;
   if (now?.status === "failed") throw now.error;
   if (now?.status !== "pending")

@@ -4,7 +4,6 @@
 import { batch, type Signal } from "@preact/signals-core";
 import { opaque } from "../base/plain.ts";
 import { DataSignal, heldResult, sourcesOf } from "../reactive/adapter.ts";
-import { atomicWrite } from "../reactive/atomic-write.ts";
 import { atBatchEnd } from "../reactive/batch-end.ts";
 import { running } from "../reactive/cell.ts";
 import { bump, track } from "../reactive/markers.ts";
@@ -50,8 +49,8 @@ function areUnchanged(inputs: Map<Signal, unknown>): boolean {
 /** The launcher behind each state that has been read, and behind each cell that starts runs. */
 export const launchers: WeakMap<object, Launcher<unknown>> = new WeakMap();
 
-/** Whether the write in progress is the answer of an async rule. */
-let isAnswering = false;
+/** While an answer is being announced: the pending rules that it has reached. */
+let reached: Router[] | undefined;
 
 /** The runs of an async rule at one place. Make it while that rule is running. */
 export class Launcher<T> implements RunOwner {
@@ -60,10 +59,10 @@ export class Launcher<T> implements RunOwner {
    * Starting has a cell of its own, so that an answer does not start the rule again. A rule that is
    * pending stays so when it starts again. So in a chain, an answer need reach only the next rule.
    */
-  private readonly starter = new Router(
+  private readonly starter: Router = new Router(
     () => this.launch(),
     currentPlace(),
-    () => isAnswering && this.isPending,
+    () => this.isPending && !this.spare && !!reached?.push(this.starter),
   );
   /** Changes when a run has its answer. */
   private readonly answers = new DataSignal(0);
@@ -102,11 +101,19 @@ export class Launcher<T> implements RunOwner {
 
   announce(): void {
     this.resolveWaiting();
-    atomicWrite(() => {
-      isAnswering = true;
-      bump(this.answers);
-      isAnswering = false;
-    });
+    const starters: Router[] = [];
+    try {
+      batch(() => {
+        reached = starters;
+        bump(this.answers);
+        reached = undefined;
+      });
+    } finally {
+      // The effects have run, so it is known which of these rules are still wanted.
+      batch(() => {
+        for (const starter of starters) starter.hasEffect() ? starter.route() : starter.broadcast();
+      });
+    }
   }
 
   outdate(): void {

@@ -10,6 +10,8 @@ export type AsyncState<T> =
 
 /** The errors with which `ready` stops a rule, each with a promise for the answer that it waits for. */
 export const waits: WeakMap<object, Promise<void> | undefined> = new WeakMap();
+/** The answer that has taken the place of each pending state. */
+export const outcomes: WeakMap<object, AsyncState<unknown>> = new WeakMap();
 export let runsStarted = 0;
 
 /** The async rule that a run belongs to. */
@@ -51,6 +53,7 @@ export class Run<T> {
 
   private end(state: AsyncState<T>): void {
     this.ifPending(() => {
+      outcomes.set(this.state, state);
       this.state = Object.freeze(state);
       this.owner.announce();
     });

@@ -1,13 +1,13 @@
 import { Computed, effect } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
-import { isBusy, isWatched, sourcesOf } from "../reactive/adapter.ts";
+import { feeds, isBusy, sourcesOf } from "../reactive/adapter.ts";
 import { swapInside } from "../rules/swap.ts";
 import { expectNode } from "../tree/copy-context.ts";
 import { derivedCell, type RuleCell } from "../tree/rule-cell.ts";
 import { type NodeState, stateOf } from "../tree/state.ts";
 import { type Launcher, launchers } from "./launcher.ts";
 
-/** How many keys one cell reads, and so how many an answer has read again. */
+/** One cell reads this many keys, so that an answer does not have all keys of its node read again. */
 const CHUNK = 32;
 
 /**
@@ -27,7 +27,7 @@ function readerOfAll(top: NodeState, onRun: () => void): RuleCell {
         derivedCell(() => readKeys(state), state),
       );
     if (!isBusy(readers.get(state)!)) readers.get(state)!.read();
-    // Giving something else back keeps what holds the node out of `withoutNodes`.
+    // `swapInside` skips a value next time if nothing in it was swapped, so a node must be swapped.
     return undefined;
   }
 
@@ -50,17 +50,12 @@ function readerOfAll(top: NodeState, onRun: () => void): RuleCell {
   return derivedCell(() => readNode(top.proxy), top);
 }
 
-/** A rule that is not watched any more has left the node, and may never answer. */
-function isAwaited(launcher: Launcher<unknown>): boolean {
-  return launcher.isPending && isWatched(launcher.cell);
-}
-
 function pendingUpstream(first: RuleCell): Launcher<unknown>[] {
   const upstream = new Set<Computed>([first]);
   for (const cell of upstream) {
     for (const source of sourcesOf(cell)) if (source instanceof Computed) upstream.add(source);
   }
-  return [...upstream].flatMap((cell) => launchers.get(cell) ?? []).filter(isAwaited);
+  return [...upstream].flatMap((cell) => launchers.get(cell) ?? []).filter((it) => it.isPending);
 }
 
 /**
@@ -74,7 +69,11 @@ function pendingUpstream(first: RuleCell): Launcher<unknown>[] {
  */
 export async function settled(node: object): Promise<void> {
   let wake: (() => void) | undefined;
-  const reader = readerOfAll(expectNode(node), () => wake?.());
+  let hasChanged = false;
+  const reader = readerOfAll(expectNode(node), () => {
+    hasChanged = true;
+    wake?.();
+  });
   // Watched, a rule starts again as soon as its input changes, so no stale run is waited for.
   const stop = effect(() => {
     try {
@@ -87,8 +86,10 @@ export async function settled(node: object): Promise<void> {
       pending.length > 0;
       pending = pendingUpstream(reader)
     ) {
+      hasChanged = false;
       for (const launcher of pending) {
-        while (isAwaited(launcher)) {
+        // A rule that has left the node may never answer.
+        while (launcher.isPending && (!hasChanged || feeds(launcher.cell, reader))) {
           await new Promise<void>((resolve) => {
             wake = resolve;
             launcher.nextAnswer().then(resolve);

@@ -1,6 +1,5 @@
 // Which object in a live set, or among a live map's keys, each object of new data stands for.
 
-import { fingerprint } from "../base/fingerprint.ts";
 import { isTree } from "../base/plain.ts";
 import { isRuleEntry } from "../tree/entry.ts";
 import { identityOf } from "../tree/identity.ts";
@@ -8,23 +7,24 @@ import type { AnyCollection } from "../tree/kinds.ts";
 import { NodeState, stateOf } from "../tree/state.ts";
 import { keyOfItem, keyOfRow } from "./match-rows.ts";
 
-/** How many levels of an object its hash looks at. */
-const HASHED_LEVELS = 4;
+/** How many levels of an object its outline shows. */
+const OUTLINED_LEVELS = 4;
 
 /** Adds the names of the rules in and under a node. New data may have anything under those. */
-function addRuleNames(node: NodeState, names: Set<string>, depth = HASHED_LEVELS): void {
+function addRuleNames(node: NodeState, names: Set<string>, depth = OUTLINED_LEVELS): void {
   node.peekEntries((entry, key) => {
     if (isRuleEntry(entry)) names.add(`${key}`);
     else if (entry instanceof NodeState && depth > 1) addRuleNames(entry, names, depth - 1);
   });
 }
 
-/** A number that a value shares with its copies. */
-function roughHash(value: unknown, ignored: ReadonlySet<string>, depth = HASHED_LEVELS): number {
-  if (Object(value) !== value || value instanceof Date) return fingerprint(value);
-  if (depth === 0 || !isTree(value)) return 0;
+/** A text that a value shares with its copies, and with few other values. */
+function outline(value: unknown, ignored: ReadonlySet<string>, depth = OUTLINED_LEVELS): string {
+  if (value instanceof Date) return `${+value}`;
+  if (Object(value) !== value) return String(value);
+  if (depth === 0 || !isTree(value)) return "";
   const keys = Object.keys(value).filter((key) => !ignored.has(key));
-  return fingerprint(keys.sort().map((key) => roughHash(value[key], ignored, depth - 1)));
+  return `(${keys.sort().map((key) => outline(value[key], ignored, depth - 1))})`;
 }
 
 /** The keys of `data`. An object is matched by its identity, then by its key, then by its contents. */
@@ -69,7 +69,7 @@ export function matchKeys(
   );
   const ruleNames = new Set<string>();
   for (const held of free) if (stateOf(held)) addRuleNames(stateOf(held)!, ruleNames);
-  const hash: Id = (value) => roughHash(value, ruleNames);
-  matchBy(hash, hash, isCopyOf);
+  const outlineOf: Id = (value) => outline(value, ruleNames);
+  matchBy(outlineOf, outlineOf, isCopyOf);
   return keys;
 }

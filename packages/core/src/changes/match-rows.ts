@@ -15,15 +15,18 @@ export function standsFor(value: unknown, state: NodeState): boolean {
   return identity === undefined ? stateOf(value) === state : hasIdentity(state, identity);
 }
 
-/** A key counts only if it is data, and plain enough to compare. */
+/** A key counts only if it is data, and plain enough to compare. A Map would take -0 for 0. */
+function asKey(value: unknown): unknown {
+  const isPlain = value !== ABSENT && Object(value) !== value && !Object.is(value, -0);
+  return isPlain ? (value ?? undefined) : undefined;
+}
+
 export function keyOfRow(row: NodeState, name: string): unknown {
-  const entry = row instanceof ListState ? ABSENT : row.peek(name);
-  return entry === ABSENT || Object(entry) === entry ? undefined : (entry ?? undefined);
+  return row instanceof ListState ? undefined : asKey(row.peek(name));
 }
 
 export function keyOfItem(item: unknown, name: string): unknown {
-  const value = readStep(item, name);
-  return value === ABSENT || Object(value) === value ? undefined : (value ?? undefined);
+  return asKey(readStep(item, name));
 }
 
 export function hasSameKey(item: unknown, row: NodeState, name: string): boolean {

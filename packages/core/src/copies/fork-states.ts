@@ -117,33 +117,24 @@ function forkOf<Base extends abstract new (...args: any[]) => NodeState>(base: B
   return Forked;
 }
 
-/** Tells the objects above an edited node which of their children lead to it. */
+/** Tells the nodes above an edited one which of their children lead to it. */
 function noteEdit(state: ForkState): void {
   const { parent, key, ownership } = state.position.locate();
   if (ownership !== OWNED || !isFork(parent)) return;
-  if (parent instanceof ForkObject) {
-    parent.overlay.editedChildren ??= new Map();
-    if (parent.overlay.editedChildren.get(key!) === state) return;
-    parent.overlay.editedChildren.set(key!, state);
-  }
+  const isRow = parent instanceof ForkArray;
   // A list of the fork's own loses no rows to the original.
-  if (parent instanceof ForkObject || parent.followsLength()) noteEdit(parent);
+  if (isRow && !parent.followsLength()) return;
+  if (parent.overlay.noteEdited(isRow ? state : key!, state)) noteEdit(parent);
 }
 
 /** Whether the original has taken a node out of the fork, with edits in it that show nowhere else. */
-function hasLostEdits(state: unknown, seen = new Set<ForkState>()): boolean {
+function hasLostEdits(state: NodeState, seen = new Set<NodeState>()): boolean {
   if (!isFork(state) || seen.has(state)) return false;
   if (state.position.placed?.ownership === RELEASED || isInUse(state)) return false;
   seen.add(state);
   const { overlay } = state;
-  if (overlay.writtenKeys().length > 0) return true;
-  const below: unknown[] = [...(overlay.editedChildren?.values() ?? [])];
-  if (state instanceof ForkArray) {
-    if (!state.followsLength()) return true;
-    // A list keeps no note of its edited rows, which would outlive those that the original removes.
-    state.original.peekChildren((row) => below.push(overlay.fork.existingCounterpart(row)));
-  }
-  return below.some((child) => hasLostEdits(child, seen));
+  if (overlay.writtenKeys().length > 0 || state.followsLength?.() === false) return true;
+  return [...(overlay.editedChildren?.values() ?? [])].some((child) => hasLostEdits(child, seen));
 }
 
 class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
@@ -212,7 +203,7 @@ class ForkObject extends /* @__PURE__ */ forkOf(NodeState) {
       ...(this.overlay.editedChildren?.keys() ?? []),
       ...ofOriginal.map(([key]) => key),
     ]);
-    return conflictsAt(this, [...keys], (key) => {
+    return conflictsAt(this, [...keys] as Key[], (key) => {
       if (!this.follows(key)) return undefined;
       const [held, edited] = [this.entry(key), this.overlay.editedChildren?.get(key)];
       const isReplaced = held !== ABSENT && edited && hasLostEdits(edited);

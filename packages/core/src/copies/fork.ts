@@ -49,10 +49,6 @@ class ForkGeneration extends Generation implements Fork {
   private readonly anyCounterpart: CopyContext = (state) =>
     state.isView ? this.copyView(state) : this.counterpart(state);
 
-  existingCounterpart(state: NodeState): NodeState | undefined {
-    return this.counterparts.get(state);
-  }
-
   override find(state: NodeState, since: number): NodeState {
     if (this.counterparts.get(state) === state) return state;
     return this.counterpart(since < this.depth ? this.parent!.find(state, since) : state);

@@ -5,6 +5,7 @@ import { bump, track } from "../reactive/markers.ts";
 import { Directory } from "../tree/directory.ts";
 import { entryValue, needsCell } from "../tree/entry.ts";
 import { isAction } from "../tree/marks.ts";
+import { owns } from "../tree/ownership.ts";
 import { RuleCell } from "../tree/rule-cell.ts";
 import { NodeState } from "../tree/state.ts";
 import { ABSENT, type Entry } from "../tree/storage.ts";
@@ -12,8 +13,6 @@ import { ABSENT, type Entry } from "../tree/storage.ts";
 const FEWEST_TO_SWEEP = 64;
 
 export interface Translator {
-  /** The fork's node for one of the original's, if it has been made. */
-  existingCounterpart(state: NodeState): NodeState | undefined;
   /** Turns an entry of the original into the fork's, for the node that is to hold it. */
   translate(entry: Entry, holder: NodeState, tracked: boolean): Entry;
 }
@@ -25,14 +24,14 @@ export class Overlay {
   private cells: Map<Key, RuleCell> | undefined;
   private markers: Map<Key, Signal<number>> | undefined;
   private directory: Directory | undefined;
-  /** The child at each key in which, or under which, the fork has written. */
-  editedChildren: Map<Key, NodeState> | undefined;
+  /** The children in or under which the fork has written: by key, or in an array each by itself. */
+  editedChildren: Map<Key | NodeState, NodeState> | undefined;
   private sweepAt = FEWEST_TO_SWEEP;
 
   constructor(
     private readonly node: NodeState,
     readonly original: NodeState,
-    readonly fork: Translator,
+    private readonly fork: Translator,
   ) {}
 
   isWritten(key: Key): boolean {
@@ -108,22 +107,38 @@ export class Overlay {
     this.edit(key, () => this.written?.delete(key));
   }
 
+  /** Notes that the fork has written in or under a child. Says whether that is news. */
+  noteEdited(id: Key | NodeState, child: NodeState): boolean {
+    if (this.editedChildren?.get(id) === child) return false;
+    this.sweep();
+    this.editedChildren ??= new Map();
+    this.editedChildren.set(id, child);
+    return true;
+  }
+
   private addMarker(key: Key): Signal<number> {
+    this.sweep();
     this.markers ??= new Map();
-    const { markers } = this;
-    // The original does not tell its forks of the keys that it removes. Indexes are used again.
-    if (markers.size >= this.sweepAt && typeof key === "string" && !this.original.isView) {
-      for (const known of markers.keys())
-        if (!this.isWritten(known) && this.original.peek(known) === ABSENT) this.forget(known);
-      this.sweepAt = Math.max(2 * markers.size, FEWEST_TO_SWEEP);
-    }
-    return markers.set(key, new DataSignal(0, this.node)).get(key)!;
+    return this.markers.set(key, new DataSignal(0, this.node)).get(key)!;
+  }
+
+  /** The original does not tell its forks of what it removes, so that is looked for now and then. */
+  private sweep(): void {
+    const { original, markers, editedChildren } = this;
+    const size = (): number => (markers?.size ?? 0) + (editedChildren?.size ?? 0);
+    if (size() < this.sweepAt || original.isView) return;
+    const isGone = (id: Key | NodeState): boolean =>
+      id instanceof NodeState
+        ? !owns(original, id.original!)
+        : typeof id === "string" && !this.isWritten(id) && original.peek(id) === ABSENT;
+    for (const key of markers?.keys() ?? []) if (isGone(key)) this.forget(key);
+    for (const id of editedChildren?.keys() ?? []) if (isGone(id)) editedChildren!.delete(id);
+    this.sweepAt = Math.max(2 * size(), FEWEST_TO_SWEEP);
   }
 
   private forget(key: Key): void {
     this.markers?.delete(key);
     this.cells?.delete(key);
-    if (!this.isWritten(key)) this.editedChildren?.delete(key);
   }
 
   private edit(key: Key, change: () => void): void {

@@ -427,6 +427,19 @@ export function leadsToEffect(computed: Computed): boolean {
   return target !== undefined && target !== IDLE;
 }
 
+/** Whether a watched computed reads another, directly or not. The nearest watchers are tried first. */
+export function feeds(source: Computed, reader: Computed): boolean {
+  const downstream = new Set([source]);
+  for (const computed of downstream) {
+    for (const watcher of watchersOf(computed)) {
+      const next = watcher instanceof Listener ? watcher.computed : watcher;
+      if (next === reader) return true;
+      if (next instanceof Computed) downstream.add(next);
+    }
+  }
+  return false;
+}
+
 /** The computed or effect that a read would now be a dependency of, if any. */
 export function currentReader(): object | undefined {
   probe.value;

@@ -8,7 +8,7 @@ import { atBatchEnd } from "./batch-end.ts";
 export interface HeldNotification {
   /** Runs the cell, and notifies the readers that its changes concern. */
   route(): void;
-  /** Called if the write was part of a batch. Anybody can read next, but no rule may run yet. */
+  /** Called instead if the write was part of a batch. It must notify now, and run no rule for that. */
   releaseInBatch(): void;
 }
 

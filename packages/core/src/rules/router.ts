@@ -41,12 +41,13 @@ export class Router extends Listener implements Derived<void>, HeldNotification 
 
   /**
    * `update` changes what the readers look at, and calls `affect` for each part that it changes.
-   * `shouldRoute` says whether to hold back the notification that is arriving.
+   * `postpone` is asked when a notification arrives. If it agrees, it must see to it that `route` or
+   * `broadcast` is called.
    */
   constructor(
     private readonly update: () => void,
     place: Place,
-    private readonly shouldRoute: () => boolean,
+    private readonly postpone: () => boolean,
   ) {
     super();
     this.computed = derive(() => this.run(), place) as RuleCell;
@@ -67,12 +68,18 @@ export class Router extends Listener implements Derived<void>, HeldNotification 
     return leadsToEffect(this.computed);
   }
 
+  /** Holds the notification back until the write in progress is over, if that is safe. Says if it is. */
+  holdForWrite(): boolean {
+    const isSafe = canHold() && this.hasEffect();
+    if (isSafe) hold(this);
+    return isSafe;
+  }
+
   hear(): void {
     if (this.affected) return;
-    if (canHold() && this.shouldRoute()) {
+    if (this.postpone()) {
       this.affected = [];
       this.hadFailed = hasFailed(this.computed);
-      hold(this);
       markStale(this.computed);
     } else {
       notify(this.computed);
@@ -92,9 +99,14 @@ export class Router extends Listener implements Derived<void>, HeldNotification 
     if (this.writesInBatch <= MOST_ROUTED_EARLY && this.hasOnlyNewData()) {
       this.route();
     } else {
-      this.affected = undefined;
-      notify(this.computed);
+      this.broadcast();
     }
+  }
+
+  /** Passes the notification on to all readers after all. */
+  broadcast(): void {
+    this.affected = undefined;
+    notify(this.computed);
   }
 
   /** Whether it would run nobody's rule or callback. */

@@ -12,15 +12,13 @@ import { isBusy } from "../reactive/adapter.ts";
 import { running } from "../reactive/cell.ts";
 import { closeCycle } from "../reactive/cycles.ts";
 import { isUnwinding } from "../reactive/depth.ts";
-import { WarmableCell } from "../rules/warm-cells.ts";
 import { readOnlyCopy } from "../tree/boxes.ts";
 import { expectNode } from "../tree/copy-context.ts";
 import { identifySnapshot } from "../tree/identity.ts";
 import { openTransaction } from "../tree/journal.ts";
 import { collectionOf } from "../tree/kinds.ts";
-import { rootOf } from "../tree/place.ts";
 import { derivedCell, type RuleCell, runningCell } from "../tree/rule-cell.ts";
-import { ListState, type NodeState, stateOf } from "../tree/state.ts";
+import { ListState, type NodeState, type SnapshotListener, stateOf } from "../tree/state.ts";
 import { ABSENT } from "../tree/storage.ts";
 import { readKey, tracer } from "../tree/tracing.ts";
 import type { Snapshot, SnapshotWithErrors } from "../tree/types.ts";
@@ -120,8 +118,12 @@ export function reusingCell(
     });
     return taken;
   }
-  // Warm, the snapshot of a large model checks only the branch that has changed.
-  return new WarmableCell(run, state, undefined, true);
+  return derivedCell(run, state);
+}
+
+function listenerOf(state: NodeState | undefined): SnapshotListener | undefined {
+  // The root that has it may have been stored in another model since.
+  return state && (state.extras?.snapshotListener ?? listenerOf(state.parent));
 }
 
 function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean): unknown {
@@ -132,8 +134,7 @@ function frozenAt(state: NodeState, key: Key, previous: unknown, record: boolean
       previous,
       record,
     );
-    if (value !== previous || value === undefined)
-      rootOf(state).extras?.onSnapshot?.(state, key, value);
+    if (value !== previous || value === undefined) listenerOf(state)?.onValue(state, key, value);
     return value;
   } catch (error) {
     if (record && error instanceof FlockError) return error;
@@ -184,12 +185,14 @@ function snapshotCell(state: NodeState, record: boolean, first?: unknown): RuleC
 }
 
 export function snapshotOf(state: NodeState, record: boolean, first?: unknown): unknown {
+  const reader = runningCell();
+  if (reader?.owner !== state.parent) listenerOf(reader?.owner)?.onNode(state);
   const extras = state.ensureExtras();
   if (record) extras.snapshotWithErrors ??= snapshotCell(state, true, first);
   else extras.snapshot ??= snapshotCell(state, false, first);
   const cell = record ? extras.snapshotWithErrors! : extras.snapshot!;
   nodesMet++;
-  if (isBusy(cell) && runningCell()?.isDerived) {
+  if (isBusy(cell) && reader?.isDerived) {
     closeCycle(cell);
     fail("cycle", cell.path(), HOLDS_ANCESTOR);
   }

@@ -12,7 +12,7 @@ import { runFollowUps, transfer } from "../tree/ownership.ts";
 import { isInherited, objectTraps } from "../tree/proxy.ts";
 import { type NodeState, STATE } from "../tree/state.ts";
 import { ABSENT, isAbsent } from "../tree/storage.ts";
-import { createTarget, type Target } from "../tree/target.ts";
+import { createTarget, DISPOSE, type Target } from "../tree/target.ts";
 import { readKey } from "../tree/tracing.ts";
 import { assign, keyHandlerOf, reassign } from "../tree/write.ts";
 import { describedInClass } from "./callbacks.ts";
@@ -103,6 +103,8 @@ function createTraps(): ProxyHandler<Target> {
         if (name === "__proto__") return undefined;
       } else if (name === STATE) {
         return state;
+      } else if (name === DISPOSE && target[DISPOSE]) {
+        return target[DISPOSE];
       }
       return Reflect.get(prototypeOf(state), name, receiver);
     },

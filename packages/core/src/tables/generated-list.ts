@@ -78,7 +78,10 @@ export class GeneratedList extends ListState {
   private readonly matched: RuleCell;
   private readonly length: Derived<number>;
   private reportedSize = 0;
-  /** Changes when rows are matched anew. That tells nobody, since the source has told those concerned. */
+  /**
+   * Changes when rows are matched anew. It need not notify, since a change to the source has come first.
+   * But the source may have changed back, and this tells its readers that their rows may be others.
+   */
   private readonly layout = new DataSignal(0, this);
   /** The row at each index that has been read, so that its readers do not hear of the other rows. */
   private readonly positions: RuleCell[] = [];

@@ -8,7 +8,7 @@ import { accessorsOf, described } from "./marks.ts";
 import { pathOf } from "./place.ts";
 import { ListState, type NodeState, STATE, stateOf } from "./state.ts";
 import { isAbsent } from "./storage.ts";
-import { createTarget, type Target } from "./target.ts";
+import { createTarget, DISPOSE, type Target } from "./target.ts";
 import { tracer } from "./tracing.ts";
 import { assign, remove, resize } from "./write.ts";
 
@@ -48,6 +48,7 @@ function set(target: Target, name: Name, value: unknown, receiver?: unknown): bo
     const holder = Object.create(null, setter ? { [name]: { set: setter as () => void } } : {});
     return Reflect.set(holder, name, value, receiver);
   }
+  if (name === DISPOSE) return Reflect.set(target, name, value);
   const state = stateBehind(target);
   const key = keyFor(state, name);
   if (state instanceof ListState && name === "length") resize(state, Number(value));
@@ -127,7 +128,8 @@ export const objectTraps: ProxyHandler<Target> = {
   ...sharedTraps,
   get(target, name) {
     const own = target[STATE];
-    if (typeof name !== "string") return name === STATE ? own : undefined;
+    if (typeof name !== "string")
+      return name === STATE ? own : name === DISPOSE ? target[DISPOSE] : undefined;
     const state = redirect(own);
     // This is `readKey`, written out so that each trap's call meets one kind of state.
     tracer?.(state, name);

@@ -104,6 +104,13 @@ export interface OuterNames {
   revalidate(state: NodeState, addedKey?: Key): void;
 }
 
+export interface SnapshotListener {
+  /** A value goes into a snapshot of a node of the model. */
+  onValue(state: NodeState, key: Key, value: unknown): void;
+  /** The model shows a node that it may not own. */
+  onNode(state: NodeState): void;
+}
+
 /** What most nodes never need, kept apart so that a row stays small. */
 export class Extras {
   /** Changes when a key comes or goes. */
@@ -132,8 +139,8 @@ export class Extras {
   declare previousByName: Cell | undefined;
   /** The cells that a model watches on its own account, because they are costly to check. */
   declare warmCells: { release(): void } | undefined;
-  /** Told of each value that goes into a snapshot, in a model that a binding may write back to. */
-  declare onSnapshot: ((state: NodeState, key: Key, value: unknown) => void) | undefined;
+  /** Set on the root of a model that a binding may write back to. */
+  declare snapshotListener: SnapshotListener | undefined;
 }
 
 export interface NodeState extends Position, Follower {}

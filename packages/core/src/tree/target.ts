@@ -9,7 +9,11 @@ import { ListState, type NodeState, STATE } from "./state.ts";
 
 export interface Target<State extends NodeState = NodeState> {
   [STATE]: State;
+  [DISPOSE]?: unknown;
 }
+
+/** signals-core's `createModel` gives what it makes a method under this symbol, which the target keeps. */
+export const DISPOSE: unique symbol = (Symbol as { dispose?: symbol }).dispose as never;
 
 class ObjectTarget {}
 /** `Array.isArray` looks at a proxy's target, so an array's has to be an array. */

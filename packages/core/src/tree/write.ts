@@ -60,8 +60,9 @@ export function write(state: NodeState, request: Write, from: Step = "guard"): v
   const after = entriesFor(state, request, build);
 
   // 4. Writing what is there is no change, unless it stops a fork from following its original.
-  const pins = request.kind === "set" || (request.kind === "delete" && request.restores);
-  if (sameEntries(before, after) && !(pins && state.follows?.(key))) return;
+  const mayStopFollowing =
+    request.kind === "set" || (request.kind === "delete" && request.restores);
+  if (sameEntries(before, after) && !(mayStopFollowing && state.follows?.(key))) return;
   const kind = request.kind === "splice" ? "splice" : "set";
   commit({ kind, state, key, before, after }, build.arrivals);
 }

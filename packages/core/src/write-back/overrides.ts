@@ -2,7 +2,6 @@
 
 import { Signal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
-import { fingerprint } from "../base/fingerprint.ts";
 import type { Key } from "../base/path.ts";
 import { isSameData } from "../base/values.ts";
 import { freezeValue } from "../snapshots/snapshot.ts";
@@ -12,6 +11,7 @@ import { pathOf } from "../tree/place.ts";
 import { type NodeState, stateOf } from "../tree/state.ts";
 import { ABSENT } from "../tree/storage.ts";
 import { resultAt } from "./before.ts";
+import { fingerprint } from "./fingerprint.ts";
 import { MOST_RESULTS, noteResult, pastResults } from "./past-results.ts";
 
 /** Whether a value says itself how it is to be stored. */

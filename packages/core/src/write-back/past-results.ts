@@ -2,7 +2,6 @@
 // in it can be told from a value that a person typed only by remembering the results.
 
 import { untracked } from "@preact/signals-core";
-import { fingerprint } from "../base/fingerprint.ts";
 import type { Key } from "../base/path.ts";
 import { hasFailed, hasRun, heldResult } from "../reactive/adapter.ts";
 import { columnsOf } from "../tables/columns.ts";
@@ -11,8 +10,10 @@ import { collectionOf } from "../tree/kinds.ts";
 import { handlerOf, isAction } from "../tree/marks.ts";
 import { owns } from "../tree/ownership.ts";
 import { rootOf } from "../tree/place.ts";
-import { ListState, NodeState, OWNED } from "../tree/state.ts";
+import { RuleCell } from "../tree/rule-cell.ts";
+import { ListState, NodeState, OWNED, type SnapshotListener, stateOf } from "../tree/state.ts";
 import type { Entry } from "../tree/storage.ts";
+import { fingerprint } from "./fingerprint.ts";
 
 /** How many different results of one rule are remembered, at least. */
 export const MOST_RESULTS = 10_000;
@@ -93,15 +94,32 @@ function noteLastShown(state: NodeState): void {
     // Rows may have moved since their list was shown, so each is noted by its own snapshot.
     if (state.ownership === OWNED) noteShown(state.parent!, state.parent!.keyOf(state), shown);
   }
-  state.peekChildren((child) => owns(state, child) && noteLastShown(child));
+  // Visiting a fork's children would make them all.
+  if (state.original && !state.extras?.snapshot && !state.extras?.snapshotWithErrors) return;
+  state.peekChildren((child) =>
+    owns(state, child) ? noteLastShown(child) : startListening(child),
+  );
+  state.peekSignals((cell) => {
+    const result = cell instanceof RuleCell && stateOf(heldResult(cell));
+    if (result) startListening(result);
+  });
 }
 
-/** From now on, remembers the results that snapshots of a node's model show, which `writeBack` needs. */
-export function rememberResults(node: object): void {
-  const root = rootOf(expectNode(node));
-  if (root.extras?.onSnapshot) return;
-  root.ensureExtras().onSnapshot = noteShown;
+const listener: SnapshotListener = { onValue: noteShown, onNode: startListening };
+
+function startListening(state: NodeState): void {
+  const root = rootOf(state);
+  if (root.extras?.snapshotListener) return;
+  root.ensureExtras().snapshotListener = listener;
   untracked(() => noteLastShown(root));
+}
+
+/**
+ * From now on, remembers the results that snapshots show, which `writeBack` needs. That goes for a
+ * node's model, and for any other whose nodes appear in it.
+ */
+export function rememberResults(node: object): void {
+  startListening(expectNode(node));
 }
 
 /** What a key's rule has given, and what the same key has held in the rows of some lists. */

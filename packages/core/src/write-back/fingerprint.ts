@@ -1,7 +1,7 @@
 // A number that stands for a value and for its copies, so that a result can be known again without
 // being kept. It ignores the differences that a trip through JSON makes to numbers and dates.
 
-import { isPlainObject, MAX_NESTING } from "./plain.ts";
+import { isPlainObject, MAX_NESTING } from "../base/plain.ts";
 
 const ofFrozen = new WeakMap<object, number>();
 const serialNumbers = new WeakMap<object, number>();
