@@ -26,7 +26,7 @@ const SHORTCUTS: readonly Shortcut[] = [
     title: "The router: moving a row among 1,000 watched groups",
     job: "regroup",
     file: /router\.ts$/,
-    change: ["canHold()", "false"],
+    change: ["this.postpone()", "false"],
   },
   {
     title: "Warm cells: an edit and a read of an unwatched 50,000-row sum",
