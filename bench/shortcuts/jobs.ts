@@ -33,6 +33,13 @@ export const jobs = {
       expectSame(model.rows[1]!.net, 2 * turn);
     };
   },
+  writes(): Operation {
+    const rows = [...flock(times(1000, () => ({ n: 0 })))];
+    return (turn) => {
+      for (const row of rows) row.n = turn;
+      expectSame(rows[0]!.n, turn);
+    };
+  },
   watchedSum: () => editUnderSum(true),
   unwatchedSum: () => editUnderSum(false),
   regroup(): Operation {

@@ -41,6 +41,12 @@ const SHORTCUTS: readonly Shortcut[] = [
     change: ["return isBindable", "return false"],
   },
   {
+    title: "The direct write: 1,000 numbers that nobody watches",
+    job: "writes",
+    file: /tree.write\.ts$/,
+    change: ["state.overwrite?.(key, request.value)", "false"],
+  },
+  {
     title: "The YAML row reader: reading 10,000 rows",
     job: "readYaml",
     file: /parse-yaml\.ts$/,

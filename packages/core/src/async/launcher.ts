@@ -3,7 +3,7 @@
 
 import { batch, type Signal } from "@preact/signals-core";
 import { opaque } from "../base/plain.ts";
-import { DataSignal, heldResult, sourcesOf } from "../reactive/adapter.ts";
+import { DataSignal, feeds, heldResult, sourcesOf } from "../reactive/adapter.ts";
 import { atBatchEnd } from "../reactive/batch-end.ts";
 import { running } from "../reactive/cell.ts";
 import { bump, track } from "../reactive/markers.ts";
@@ -111,7 +111,8 @@ export class Launcher<T> implements RunOwner {
     } finally {
       // The effects have run, so it is known which of these rules are still wanted.
       batch(() => {
-        for (const starter of starters) starter.hasEffect() ? starter.route() : starter.broadcast();
+        for (const starter of starters)
+          feeds(starter.computed) ? starter.route() : starter.broadcast();
       });
     }
   }

@@ -427,14 +427,15 @@ export function leadsToEffect(computed: Computed): boolean {
   return target !== undefined && target !== IDLE;
 }
 
-/** Whether a watched computed reads another, directly or not. The nearest watchers are tried first. */
-export function feeds(source: Computed, reader: Computed): boolean {
+/** Whether a watched `reader`, or else any effect, is downstream of a computed. It looks nearby first. */
+export function feeds(source: Computed, reader?: Computed): boolean {
   const downstream = new Set([source]);
   for (const computed of downstream) {
     for (const watcher of watchersOf(computed)) {
       const next = watcher instanceof Listener ? watcher.computed : watcher;
       if (next === reader) return true;
       if (next instanceof Computed) downstream.add(next);
+      else if (!reader && next !== IDLE) return true;
     }
   }
   return false;

@@ -63,14 +63,10 @@ export class Router extends Listener implements Derived<void>, HeldNotification 
     if (reader) this.affected?.push(reader as RuleCell);
   }
 
-  /** Whether an effect will read it when the write is over. If not, it must not run before it is read. */
-  hasEffect(): boolean {
-    return leadsToEffect(this.computed);
-  }
-
   /** Holds the notification back until the write in progress is over, if that is safe. Says if it is. */
   holdForWrite(): boolean {
-    const isSafe = canHold() && this.hasEffect();
+    // With no effect downstream, nothing may run before it is read.
+    const isSafe = canHold() && leadsToEffect(this.computed);
     if (isSafe) hold(this);
     return isSafe;
   }

@@ -74,7 +74,7 @@ export class GeneratedList extends ListState {
   rows: (GeneratedRow | undefined)[] = [];
   private readonly rowsByItem = new Map<unknown, ItemRow>();
   private readonly source: Derived<Source>;
-  /** Matches the rows with the whole source, and gives its count or its items. */
+  /** Matches the rows with the whole source. Its value is a new one each time. */
   private readonly matched: RuleCell;
   private readonly length: Derived<number>;
   private reportedSize = 0;
@@ -119,12 +119,9 @@ export class GeneratedList extends ListState {
 
   override scan(index: number, toTheEnd?: boolean): unknown {
     if (index < EXACT_SCAN && !toTheEnd) return this.read(index);
-    const source = this.matched.read() as Source;
+    this.matched.read();
     if (index >= this.rows.length) return ABSENT;
-    const item = typeof source === "number" ? ABSENT : source[index];
-    return item === FAILED
-      ? this.read(index)
-      : (this.rows[index] ?? this.addRow(index, item)).proxy;
+    return this.rows[index]?.proxy ?? untracked(() => this.rowAt(index));
   }
 
   entry(index: number): Entry {
@@ -181,8 +178,14 @@ export class GeneratedList extends ListState {
   }
 
   private rowAt(index: number): unknown {
-    const list = storedList(this.source.read());
-    if (!list) return this.scan(index, true);
+    const source = this.source.read();
+    const list = storedList(source);
+    if (!list) {
+      this.matched.read();
+      if (index >= this.rows.length) return ABSENT;
+      const item = typeof source === "number" ? ABSENT : source[index];
+      return (this.rows[index] ?? this.addRow(index, item)).proxy;
+    }
     const item = itemAt(list, index);
     if (item === ABSENT) return item;
     const known = this.rows[index] ?? this.rowsByItem.get(item);
@@ -195,6 +198,7 @@ export class GeneratedList extends ListState {
     return row instanceof ItemRow && Object.is(row.item, itemAt(list, row.key as number));
   }
 
+  /** The rows of a count have no item. */
   private addRow(index: number, item: unknown): GeneratedRow {
     const { columns } = this;
     const row =
@@ -209,11 +213,7 @@ export class GeneratedList extends ListState {
   private count(): number {
     const source = this.source.read();
     const list = storedList(source);
-    const size = list
-      ? checkCount(list.size(), rulePath)
-      : typeof source === "number"
-        ? source
-        : source.length;
+    const size = checkCount(typeof source === "number" ? source : source.length, rulePath);
     const { rules, defaults } = this.columns;
     reportGrowth(this.proxy, (size - this.reportedSize) * (1 + rules.size + defaults.size));
     this.reportedSize = size;
@@ -247,12 +247,12 @@ export class GeneratedList extends ListState {
     untracked(() => this.matched.read());
   }
 
-  private match(): Source {
+  private match(): symbol {
     const source = this.source.read();
     const list = storedList(source);
     const items = list ? itemsOf(list) : source;
     // A rule that has caught an interruption goes on with values that mean nothing.
-    if (isUnwinding) return items;
+    if (isUnwinding) return Symbol();
     const old = this.rows;
     const ofItems = typeof items !== "number";
     const reusable = old.map((row) => (row instanceof ItemRow === ofItems ? row : undefined));
@@ -267,7 +267,7 @@ export class GeneratedList extends ListState {
     changeSilently(this.layout);
     track(this.layout);
     this.positions.length = Math.min(this.positions.length, this.rows.length);
-    return items;
+    return Symbol();
   }
 }
 

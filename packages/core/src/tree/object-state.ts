@@ -1,8 +1,9 @@
 import type { Signal } from "@preact/signals-core";
 import type { Key } from "../base/path.ts";
-import { DataSignal, heldResult } from "../reactive/adapter.ts";
+import { DataSignal, hasWatchers, heldResult } from "../reactive/adapter.ts";
+import { atomicWrite } from "../reactive/atomic-write.ts";
 import { bump, track } from "../reactive/markers.ts";
-import { entryValue, needsCell } from "./entry.ts";
+import { entryValue, isPlainPrimitive, needsCell } from "./entry.ts";
 import { KeyIndex, type KeyList, MANY_KEYS } from "./key-index.ts";
 import { isAction } from "./marks.ts";
 import { cachedQuery } from "./queries.ts";
@@ -151,6 +152,16 @@ export class ObjectState extends NodeState implements KeyStorage {
     delete slots[key];
     this.slotCount--;
     extras?.keyIndex?.remove(key);
+  }
+
+  override overwrite(key: Key, value: unknown): boolean {
+    const slot = this.slots[key];
+    const held = slot instanceof DataSignal ? heldResult(slot) : slot;
+    if (!isPlainPrimitive(value) || !isPlainPrimitive(held) || this.extras?.content) return false;
+    if (!(slot instanceof DataSignal)) this.slots[key] = value;
+    else if (!hasWatchers(slot)) slot.value = value;
+    else atomicWrite(() => (slot.value = value));
+    return true;
   }
 
   keepPlaceOf(key: Key): () => void {

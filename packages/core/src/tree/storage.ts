@@ -35,6 +35,9 @@ export abstract class Storage {
   /** Stores an entry, or removes the key for `ABSENT`. Call it in a batch. */
   abstract put(key: Key, entry: Entry): void;
 
+  /** Stores one plain primitive over another as a whole write, if it can. Says whether it did. */
+  overwrite?(key: Key, value: unknown): boolean;
+
   /** Fills a key of a new node, which nobody has read yet. */
   initialize(key: Key, entry: Entry): void {
     this.put(key, entry);

@@ -45,7 +45,10 @@ export function write(state: NodeState, request: Write, from: Step = "guard"): v
     }
   }
 
-  // 2. So may what the key holds now: a setter, a column, a table or a signal.
+  // The commonest write, one primitive over another, needs none of the steps below.
+  if (request.kind === "set" && !isRecorded(state) && state.overwrite?.(key, request.value)) return;
+
+  // 2. What the key holds now may do the same: a setter, a column, a table or a signal.
   const before = request.kind === "splice" ? range(state, request) : [state.peek(key)];
   if (from !== "build" && request.kind !== "splice" && !request.restores) {
     const handler = keyHandlerOf(before[0]);
@@ -86,7 +89,6 @@ function apply({ kind, state, key, before, after }: Change, arrivals: readonly A
   if (kind === "set") state.put(key, after[0]);
   else (state as ListState).splice(key as number, before.length, after);
   const old = before[0];
-  if (kind === "set" && !(old instanceof NodeState) && arrivals.length === 0) return;
   // An object may hold a node under two keys, of which only one owns it.
   const wasLink = typeof key === "string" && old instanceof NodeState && old.key !== key;
   transfer(state, wasLink ? [] : before, arrivals);
