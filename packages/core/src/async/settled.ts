@@ -21,12 +21,9 @@ function readerOfAll(top: NodeState, onRun: () => void): RuleCell {
   function readNode(found: object): unknown {
     const state = stateOf(found);
     if (!state) return found;
-    if (!readers.has(state))
-      readers.set(
-        state,
-        derivedCell(() => readKeys(state), state),
-      );
-    if (!isBusy(readers.get(state)!)) readers.get(state)!.read();
+    const reader = readers.get(state) ?? derivedCell(() => readKeys(state), state);
+    readers.set(state, reader);
+    if (!isBusy(reader)) reader.read();
     // `swapInside` skips a value next time if nothing in it was swapped, so a node must be swapped.
     return undefined;
   }
@@ -81,11 +78,9 @@ export async function settled(node: object): Promise<void> {
     } catch {}
   });
   try {
-    for (
-      let pending = pendingUpstream(reader);
-      pending.length > 0;
-      pending = pendingUpstream(reader)
-    ) {
+    for (;;) {
+      const pending = pendingUpstream(reader);
+      if (pending.length === 0) return;
       hasChanged = false;
       for (const launcher of pending) {
         // A rule that has left the node may never answer.

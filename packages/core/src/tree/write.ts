@@ -48,7 +48,7 @@ export function write(state: NodeState, request: Write, from: Step = "guard"): v
   // The commonest write, one primitive over another, needs none of the steps below.
   if (request.kind === "set" && !isRecorded(state) && state.overwrite?.(key, request.value)) return;
 
-  // 2. What the key holds now may do the same: a setter, a column, a table or a signal.
+  // 2. What the key holds now may refuse or change the write too: a setter, a column, a table or a signal.
   const before = request.kind === "splice" ? range(state, request) : [state.peek(key)];
   if (from !== "build" && request.kind !== "splice" && !request.restores) {
     const handler = keyHandlerOf(before[0]);
