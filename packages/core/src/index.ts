@@ -40,7 +40,7 @@ export {
 } from "./subscriptions/subscribe.ts";
 export { table } from "./tables/table.ts";
 export type { TableRows } from "./tables/types.ts";
-export { constant } from "./tree/boxes.ts";
+export { constant } from "./tree/entry.ts";
 export { flock } from "./tree/flock.ts";
 export type {
   Action,

@@ -5,10 +5,10 @@ import { failTooDeep, isElement, isPlainObject, MAX_NESTING, opaque } from "../b
 import { describeValue, isSameData } from "../base/values.ts";
 import { dataOf, join } from "../snapshots/split.ts";
 import { columnsOf } from "../tables/columns.ts";
-import { Constant, constant } from "../tree/boxes.ts";
+import { Constant } from "../tree/boxes.ts";
 import { startBuild } from "../tree/build.ts";
 import { expectNode } from "../tree/copy-context.ts";
-import { definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
+import { constant, definitionOf, entryValue, isRuleEntry } from "../tree/entry.ts";
 import { type AnyCollection, collectionOf } from "../tree/kinds.ts";
 import { owns } from "../tree/ownership.ts";
 import { pathKeys, pathOf, topOf } from "../tree/place.ts";

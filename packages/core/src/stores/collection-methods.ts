@@ -3,8 +3,9 @@
 import { batch, untracked } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
 import type { Key } from "../base/path.ts";
-import { Constant, constant } from "../tree/boxes.ts";
+import { Constant } from "../tree/boxes.ts";
 import { redirect } from "../tree/copy-context.ts";
+import { constant } from "../tree/entry.ts";
 import { pathOf } from "../tree/place.ts";
 import { type NodeState, STATE, stateOf } from "../tree/state.ts";
 import { ABSENT, isAbsent } from "../tree/storage.ts";

@@ -3,7 +3,6 @@
 
 import type { ReadonlySignal } from "@preact/signals-core";
 import { fail } from "../base/errors.ts";
-import { opaque } from "../base/plain.ts";
 
 /** Data that is read through a cell, because it would be misread if stored bare. */
 export abstract class Box<T = unknown> {
@@ -40,19 +39,6 @@ export class Adopted extends Box {
   get value(): unknown {
     return this.signal.value;
   }
-}
-
-/**
- * Marks a value as data to keep as it is: a function that is not a rule, or an object that is not
- * to become a node.
- *
- * @example
- * const model = flock({ format: constant((n: number) => n.toFixed(2)) });
- * model.format(3); // => "3.00"
- */
-export function constant<T>(value: T): Constant<T> {
-  if (typeof value === "object" && value !== null) opaque.add(value);
-  return new Constant(value);
 }
 
 export function readOnlyCopy(

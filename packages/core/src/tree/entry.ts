@@ -1,9 +1,23 @@
 // Conversions between an entry, the value that it reads as, and the definition that stores it again.
 
 import { Computed } from "@preact/signals-core";
+import { opaque } from "../base/plain.ts";
 import { Adopted, Box, Constant, NEGATIVE_ZERO } from "./boxes.ts";
 import { NodeState, stateOf } from "./state.ts";
 import type { Entry } from "./storage.ts";
+
+/**
+ * Marks a value as data to keep as it is: a function that is not a rule, or an object that is not
+ * to become a node.
+ *
+ * @example
+ * const model = flock({ format: constant((n: number) => n.toFixed(2)) });
+ * model.format(3); // => "3.00"
+ */
+export function constant<T>(value: T): Constant<T> {
+  if (typeof value === "object" && value !== null) opaque.add(value);
+  return new Constant(value);
+}
 
 /** The entry that reads as exactly this value. */
 export function dataEntry(value: unknown): Entry {
