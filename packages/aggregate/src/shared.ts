@@ -4,7 +4,7 @@
 import { FlockError } from "@flock-signals/core";
 import { pathTo } from "@flock-signals/core/paths";
 import { currentPlace, type Derived, derive, type Place } from "@flock-signals/core/rules";
-import { FEWEST_TO_SWEEP } from "./relations/per-key.ts";
+import { WeakCells } from "./relations/per-key.ts";
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -16,12 +16,7 @@ export function idOf(object: object | undefined): number {
   return ids.get(object)!;
 }
 
-interface Shelf {
-  readonly cells: Map<string, WeakRef<Derived<unknown>>>;
-  sweepAt: number;
-}
-
-const shelves = new WeakMap<object, Shelf>();
+const cellsByScope = new WeakMap<object, WeakCells<string, unknown>>();
 
 /**
  * The cell that is shared by all rules that give the same scope and name. The first of them creates
@@ -32,21 +27,12 @@ export function sharedCell<T>(
   name: string,
   create: (place: Place) => () => T,
 ): Derived<T> {
-  if (!shelves.has(scope)) shelves.set(scope, { cells: new Map(), sweepAt: FEWEST_TO_SWEEP });
-  const shelf = shelves.get(scope)!;
+  if (!cellsByScope.has(scope)) cellsByScope.set(scope, new WeakCells());
   const { copyContext } = currentPlace();
   // A copy's inherited rules may read other nodes than a rule that was given to the copy itself.
   const id = copyContext ? `${idOf(copyContext)}:${name}` : name;
-  const known = shelf.cells.get(id)?.deref();
-  if (known) return known as Derived<T>;
-  if (shelf.cells.size >= shelf.sweepAt) {
-    for (const [other, held] of shelf.cells) if (!held.deref()) shelf.cells.delete(other);
-    shelf.sweepAt = Math.max(2 * shelf.cells.size, FEWEST_TO_SWEEP);
-  }
   const place = { node: scope, copyContext };
-  const cell = derive(create(place), place);
-  shelf.cells.set(id, new WeakRef(cell));
-  return cell;
+  return cellsByScope.get(scope)!.get(id, () => derive(create(place), place)) as Derived<T>;
 }
 
 /** Reads a shared cell. It has no key, so an error that names just its scope goes to `fail`. */

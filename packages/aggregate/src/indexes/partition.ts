@@ -50,7 +50,9 @@ export class Partition {
   private listings: Trie<string> | undefined;
   private readonly router: Router;
   private parts = 0;
-  private readonly tries: WeakCells<string, Trie<string>>;
+  private readonly tries = new WeakCells<string, Trie<string>>();
+  private readonly makeTrie = (name: string) =>
+    this.part(() => this.groups.get(name)?.rows ?? EMPTY_TRIE);
   private readonly directoryCell: Derived<Trie<string>>;
   private readonly duplicatesCell: Derived<Trie<string> | undefined>;
 
@@ -65,9 +67,6 @@ export class Partition {
       site.place,
       () => this.parts > MANY_PARTS && this.router.holdForWrite(),
     );
-    this.tries = new WeakCells((name) =>
-      this.part(() => this.groups.get(name)?.rows ?? EMPTY_TRIE),
-    );
     this.directoryCell = this.part(() => this.list());
     this.duplicatesCell = this.part(() => this.firstCrowded());
   }
@@ -75,8 +74,8 @@ export class Partition {
   /** The rows of a group, which need not exist. */
   rowsOf(name: string): Derived<Trie<string>> {
     const group = this.groups.get(name);
-    if (!group) return this.tries.get(name);
-    group.cell ??= this.tries.get(name);
+    if (!group) return this.tries.get(name, this.makeTrie);
+    group.cell ??= this.tries.get(name, this.makeTrie);
     return group.cell;
   }
 

@@ -10,14 +10,12 @@ export class WeakCells<K, T> {
   private cells: Map<K, WeakRef<Derived<T>>> | undefined;
   private sweepAt = FEWEST_TO_SWEEP;
 
-  constructor(private readonly make: (key: K) => Derived<T>) {}
-
   /** The cell of a key, if it has one. */
   peek(key: K): Derived<T> | undefined {
     return this.cells?.get(key)?.deref();
   }
 
-  get(key: K): Derived<T> {
+  get(key: K, make: (key: K) => Derived<T>): Derived<T> {
     let cell = this.peek(key);
     if (cell === undefined) {
       this.cells ??= new Map();
@@ -26,7 +24,7 @@ export class WeakCells<K, T> {
         for (const [asked, held] of cells) if (!held.deref()) cells.delete(asked);
         this.sweepAt = Math.max(2 * cells.size, FEWEST_TO_SWEEP);
       }
-      cell = this.make(key);
+      cell = make(key);
       cells.set(key, new WeakRef(cell));
     }
     return cell;
@@ -38,8 +36,9 @@ export function cachedByKey<T>(
   siteAt: (key: Key) => Site,
   question: (key: Key) => T,
 ): (key: Key) => T {
-  const cells = new WeakCells((key: Key) => siteAt(key).derive(() => question(key)));
-  return (key) => cells.get(key).read();
+  const cells = new WeakCells<Key, T>();
+  const make = (key: Key) => siteAt(key).derive(() => question(key));
+  return (key) => cells.get(key, make).read();
 }
 
 /** Keeps one thing for each index or key of a relation, until told that the key is gone. */

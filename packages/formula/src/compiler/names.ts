@@ -16,7 +16,7 @@ const DEFAULTS: ReadonlyMap<string, Evaluate> = new Map<string, Evaluate>([
   ...MATH_CONSTANTS.map((name): [string, Evaluate] => [name, () => Math[name]]),
 ]);
 
-const LITERALS: ReadonlyMap<string, unknown> = new Map([
+export const LITERALS: ReadonlyMap<string, unknown> = new Map([
   ["undefined", undefined],
   ["NaN", Number.NaN],
   ["Infinity", Infinity],

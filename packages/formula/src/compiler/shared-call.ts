@@ -12,10 +12,8 @@ import type { Program } from "../runtime/program.ts";
 import { type Evaluate, type Outcome, Run, type SharedCall } from "../runtime/run.ts";
 import { isCallback } from "./callees.ts";
 import type { Compiler } from "./compiler.ts";
-import { onceARun } from "./names.ts";
+import { LITERALS, onceARun } from "./names.ts";
 import { interned } from "./syntax.ts";
-
-const LITERALS = /^(undefined|NaN|Infinity)$/;
 
 /** A name in a call that is none of its parameters. */
 interface FreeName {
@@ -101,7 +99,7 @@ export function compileShared(
   const [evaluate, identifiers] = compiler.withFreeNames(compile);
   if (!identifiers) return evaluate;
   const names = [...new Set(identifiers.map(({ name }) => name))]
-    .filter((name) => !LITERALS.test(name))
+    .filter((name) => !LITERALS.has(name))
     .map((name) => ({
       name: interned(name),
       hasDefault: Object.hasOwn(Math, name) || isCallback(compiler, name),
